@@ -1,0 +1,7 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Persistent dicts, sets, lists, buffers and graphs. */
+@NullMarked
+module ptypes.collections {
+  requires static org.jspecify;
+}

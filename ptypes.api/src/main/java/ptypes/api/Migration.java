@@ -1,0 +1,57 @@
+package ptypes.api;
+
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Changes a store's types and data in one transaction, where opening it with changed interfaces is
+ * not enough. Data is seen as {@link DynamicStructure} describes.
+ *
+ * <p>Each change of the schema ends the objects obtained before it; start again from {@link
+ * #root()}. A change that cannot be made throws {@link SchemaException}.
+ *
+ * @see Storage.Builder#migration
+ * @see Storage#migrate
+ */
+public interface Migration {
+  /** Returns the types as they stand after the changes so far. */
+  Schema schema();
+
+  /** Returns the root object. */
+  DynamicStructure root();
+
+  /** Creates a structure, as {@link WriteTransaction#create(String)} does. */
+  DynamicStructure create(String typeName);
+
+  /** Creates an empty container, as {@link WriteTransaction#createContainer} does. */
+  Object createContainer(Type type);
+
+  /** Visits each reachable object of a structure type and of its subtypes, once. */
+  void forEach(String typeName, Consumer<? super DynamicStructure> action);
+
+  /** Adds what {@code schema} has and the store lacks, as opening the store with it would. */
+  void extend(Schema schema);
+
+  /** Adds a field to a structure and its subtypes. Existing objects read its default. */
+  void addField(String typeName, Field field);
+
+  /** Renames a field of a structure, a component of a record or a constant of an enum. */
+  void renameField(String typeName, String from, String to);
+
+  /**
+   * Gives a field another type, and passes its value in every object through {@code conversion}. To
+   * convert a collection, return a plain Java collection of the new elements.
+   */
+  void convertField(
+      String typeName, String field, Type type, UnaryOperator<@Nullable Object> conversion);
+
+  /** Removes a field, and its data, from the structure that declares it and from its subtypes. */
+  void dropField(String typeName, String field);
+
+  /** Renames a structure, record, enum or named container. */
+  void renameType(String from, String to);
+
+  /** Removes a type that no other type mentions and no reachable object has. */
+  void dropType(String typeName);
+}

@@ -1,0 +1,15 @@
+package ptypes.api;
+
+/**
+ * Marks an interface whose instances live in a store.
+ *
+ * <p>Each field is a getter, {@code int age()}, with an optional setter of the same name, {@code
+ * void age(int age)}. Default and static methods are free to do anything; they are never stored.
+ *
+ * <p>A primitive field starts at zero, a collection starts empty and is never null, and any other
+ * field starts as null. Structures and collections are held by reference, everything else by value.
+ *
+ * <p>Two structures are equal when they are the same stored object. Once its transaction has ended,
+ * every accessor of a structure throws {@link IllegalStateException}; keep a {@link Ref} instead.
+ */
+public interface Structure {}

@@ -1,0 +1,25 @@
+package ptypes.api.heap;
+
+import java.nio.file.Path;
+import ptypes.api.StorageStats;
+
+/** An open file of blocks, with transactions and no knowledge of types. Thread-safe. */
+public interface Heap extends AutoCloseable {
+  /** Begins a transaction on the last commit. */
+  Space beginRead();
+
+  /** Begins the one write transaction, waiting for its turn. */
+  Space beginWrite();
+
+  /** Flushes every commit so far. */
+  void sync();
+
+  /** Returns sizes and readers. */
+  StorageStats stats();
+
+  /** Copies the last commit to a new file. */
+  void backup(Path target);
+
+  @Override
+  void close();
+}

@@ -1,0 +1,17 @@
+package ptypes.api.heap;
+
+import java.nio.file.Path;
+import java.util.function.BiConsumer;
+
+/** The service that keeps heaps in files. */
+public interface HeapProvider {
+  /** Opens a heap, or creates an empty one if the options allow. */
+  Heap open(Path path, HeapOptions options);
+
+  /**
+   * Replaces a heap that nobody has open with a new one, in one step.
+   *
+   * @param copy is given the old heap to read and the new, empty one to fill
+   */
+  void rewrite(Path path, HeapOptions options, BiConsumer<Space, Space> copy);
+}

@@ -1,0 +1,52 @@
+package ptypes.api.heap;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.LongPredicate;
+import ptypes.api.spi.Memory;
+
+/** A transaction on a heap: its memory, and what only the store itself may do with that. */
+public interface Space extends Memory, AutoCloseable {
+  /** The address of 256 bytes that every heap has, from which the store finds the rest. */
+  long ANCHOR = PAGE_SIZE;
+
+  /** No two blocks start closer together than this. */
+  int MIN_BLOCK = 16;
+
+  /** Returns the file, for messages. */
+  Path path();
+
+  /** Allocates a block that {@link #isObject} tells from all data, whatever the data's bytes. */
+  long allocateObject(long size);
+
+  /** Returns whether a block from {@link #allocateObject} starts at {@code address}. */
+  boolean isObject(long address);
+
+  /** Returns the size of the block that starts at {@code address}, or zero if none does. */
+  long blockSize(long address);
+
+  /** Returns the sum of all blocks' sizes. */
+  long usedBytes();
+
+  /** Returns whether the heap has met its maximum size or a full disk, and has not shrunk since. */
+  boolean isShortOfSpace();
+
+  /** Frees every block whose address {@code live} rejects. */
+  void sweep(LongPredicate live);
+
+  /** In a read transaction, reads every page again and verifies it, and then the allocator. */
+  void check(Consumer<String> problems);
+
+  /** Throws a {@code CorruptStorageException} if the file has been cut short under its mapping. */
+  void checkLength();
+
+  /** Ends this object, and returns another that carries on the same write transaction. */
+  Space renew(String reason);
+
+  /** Commits and ends a write transaction. It is ended on failure too. */
+  void commit();
+
+  /** Ends the transaction, if it is still open, without committing. */
+  @Override
+  void close();
+}

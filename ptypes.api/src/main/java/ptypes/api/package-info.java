@@ -1,0 +1,18 @@
+/**
+ * Typed objects in a memory-mapped file. Start at {@link ptypes.api.Storage}.
+ *
+ * <h2>Threads</h2>
+ *
+ * <p>A storage may be shared by any number of threads. A transaction, and every object that it
+ * hands out, belongs to the thread that began it and is valid until it ends. Interrupts are never
+ * acted on and never cleared.
+ *
+ * <h2>Errors</h2>
+ *
+ * <p>A failure of the store is a {@link ptypes.api.StorageException}. A write transaction that met
+ * one can only be rolled back. A mistake of the caller is an {@link IllegalStateException} (the
+ * wrong time or thread), an {@link IllegalArgumentException}, a {@link ClassCastException} or a
+ * {@link NullPointerException} (the wrong value), and changes nothing. No argument may be null
+ * unless it is marked so.
+ */
+package ptypes.api;

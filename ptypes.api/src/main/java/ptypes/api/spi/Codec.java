@@ -1,0 +1,92 @@
+package ptypes.api.spi;
+
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import ptypes.api.Type;
+
+/**
+ * Keeps values of one type in <em>slots</em>: {@link #size()} bytes at any address. Slots hold no
+ * nulls. A value can be moved to another slot by copying its bytes, but not duplicated so, since it
+ * may own a block.
+ *
+ * <p>The slot of a number, a {@code Character} or a {@code Boolean} is its bits, as {@link Memory}
+ * reads and writes them, so a container may bypass the codec once it has seen {@link #javaType()}.
+ * Floating-point bits are those of {@link Double#doubleToLongBits} and {@link
+ * Float#floatToIntBits}.
+ *
+ * @param <T> the class of the values
+ */
+public interface Codec<T> {
+  /** Returns the stored type. */
+  Type type();
+
+  /** Returns a class that every value read is an instance of. */
+  Class<?> javaType();
+
+  /** Returns the size of a slot in bytes, from 1 to 1,024. */
+  int size();
+
+  /** Returns whether slots own nothing and refer to nothing, so need no release and no tracing. */
+  boolean isPlain();
+
+  /** Returns whether values can be hashed. All can but containers. */
+  boolean isHashable();
+
+  /** Returns whether values can be compared. Structures and containers cannot. */
+  boolean isOrdered();
+
+  /**
+   * Returns whether {@code value} may be looked for, by hash, equality or order. If not, no slot
+   * holds it. Stores nothing.
+   *
+   * @throws IllegalStateException if it is a stored object whose transaction has ended
+   * @throws IllegalArgumentException if it is a stored object of another transaction
+   */
+  boolean accepts(Memory memory, @Nullable Object value);
+
+  /**
+   * Checks a value and returns it in the form to {@linkplain #write write}: a plain collection
+   * becomes a new container, for instance. Call this before changing anything, so that a wrong
+   * value changes nothing.
+   *
+   * @throws NullPointerException if it is null
+   * @throws ClassCastException if it is of another type
+   * @throws IllegalArgumentException if it is a stored object of another transaction
+   */
+  T prepare(Memory memory, @Nullable Object value);
+
+  /** Returns whether {@link #create} works. */
+  boolean canCreate();
+
+  /**
+   * Returns a prepared value to start from: zero, false, an empty string or array, a new structure
+   * or a new container.
+   *
+   * @throws UnsupportedOperationException if the type has none
+   */
+  T create(Memory memory);
+
+  /** Returns the value in a slot. */
+  T read(Memory memory, long slot);
+
+  /** Puts a prepared value in a slot that holds none; its bytes need not be zero. */
+  void write(Memory memory, long slot, T value);
+
+  /** Frees what the value in a slot owns. The slot then holds no value. */
+  void release(Memory memory, long slot);
+
+  /** Returns a hash, good in all 64 bits, of an accepted value. It is part of the file format. */
+  long hash(T value, long seed);
+
+  /** Returns the {@link #hash} of the value in a slot. */
+  long hashAt(Memory memory, long slot, long seed);
+
+  /** Returns whether a slot holds an accepted value. Arrays are equal by content. */
+  boolean equalsAt(Memory memory, long slot, T value);
+
+  /** Compares the value in a slot, on the left, with an accepted value. */
+  int compareAt(Memory memory, long slot, T value);
+
+  /** Returns the order of {@link #compareAt}, or null if that is the values' natural order. */
+  @Nullable Comparator<T> comparator();
+}

@@ -4,4 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module ptypes.collections {
   requires static org.jspecify;
+  requires transitive ptypes.api;
+
+  exports ptypes.collections;
+  exports ptypes.collections.graph;
 }

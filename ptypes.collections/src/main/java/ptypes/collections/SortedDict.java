@@ -1,0 +1,20 @@
+package ptypes.collections;
+
+import java.util.NavigableMap;
+
+/**
+ * A stored map that keeps its keys in order. A field declared as {@code NavigableMap} or {@code
+ * SortedMap} is one too.
+ *
+ * <p>Keys are values that have an order: numbers, strings, byte arrays, enums, records and the
+ * like, but not structures or collections. The order belongs to the key's type, so no comparator is
+ * ever given. Lookups, changes and the {@code size()} of any range take logarithmic time.
+ *
+ * <p>It holds no nulls. Asking whether it holds null, or a key of another type, just misses; as a
+ * bound, or as the place to navigate from, either is an error. Iterators fail fast. The dict and
+ * its views belong to one transaction and its thread.
+ *
+ * @param <K> the keys
+ * @param <V> the values
+ */
+public interface SortedDict<K, V> extends NavigableMap<K, V> {}

@@ -8,4 +8,7 @@ module ptypes.collections {
 
   exports ptypes.collections;
   exports ptypes.collections.graph;
+
+  provides ptypes.api.spi.TypeProvider with
+      ptypes.collections.provider.CollectionTypes;
 }

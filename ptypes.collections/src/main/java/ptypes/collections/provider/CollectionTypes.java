@@ -1,0 +1,18 @@
+package ptypes.collections.provider;
+
+import java.util.ArrayList;
+import java.util.List;
+import ptypes.api.spi.ContainerType;
+import ptypes.api.spi.TypeProvider;
+
+/** Offers this module's containers to the store. It runs at every open, so it stays light. */
+public final class CollectionTypes implements TypeProvider {
+  /** Called by the service loader. */
+  public CollectionTypes() {}
+
+  @Override
+  public List<ContainerType> containerTypes() {
+    List<ContainerType> types = new ArrayList<>();
+    return types;
+  }
+}

@@ -1,7 +1,9 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Python's string and textwrap. */
+/** Python's string methods, {@code %} formatting, templates and text wrapping. */
 @NullMarked
 module ptypes.text {
   requires static org.jspecify;
+
+  exports ptypes.text;
 }

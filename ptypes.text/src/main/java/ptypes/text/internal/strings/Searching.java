@@ -1,0 +1,97 @@
+package ptypes.text.internal.strings;
+
+import ptypes.text.internal.unicode.CodePoints;
+
+/**
+ * Finds text within a slice. Bounds follow Python: a negative one counts from the end, and one out
+ * of range is no error. No match begins or ends inside a surrogate pair.
+ */
+public final class Searching {
+  private Searching() {}
+
+  public static int find(String text, String sub, int start, int end) {
+    return first(text, sub, resolve(text, start), resolveEnd(text, end));
+  }
+
+  public static int rfind(String text, String sub, int start, int end) {
+    int from = resolve(text, start);
+    for (int at = resolveEnd(text, end) - sub.length(); at >= from; at--) {
+      if (matches(text, sub, at)) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  public static int count(String text, String sub, int start, int end) {
+    int to = resolveEnd(text, end);
+    int count = 0;
+    int at = first(text, sub, resolve(text, start), to);
+    while (at >= 0) {
+      count++;
+      at = following(text, sub, at, to);
+    }
+    return count;
+  }
+
+  public static boolean startsWith(String text, String prefix, int start, int end) {
+    int at = resolve(text, start);
+    return at <= resolveEnd(text, end) - prefix.length() && matches(text, prefix, at);
+  }
+
+  public static boolean endsWith(String text, String suffix, int start, int end) {
+    int at = resolveEnd(text, end) - suffix.length();
+    return at >= resolve(text, start) && matches(text, suffix, at);
+  }
+
+  /** Passes on the result of a search for {@code sub}, unless it is "not found". */
+  public static int found(int index, String sub) {
+    if (index < 0) {
+      throw new IllegalArgumentException("Substring not found: " + Quoting.excerpt(sub));
+    }
+    return index;
+  }
+
+  static boolean contains(String text, int codePoint) {
+    // indexOf would find a lone surrogate inside a pair.
+    boolean surrogate =
+        codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
+    return surrogate
+        ? first(text, Character.toString(codePoint), 0, text.length()) >= 0
+        : text.indexOf(codePoint) >= 0;
+  }
+
+  /** The next match that does not overlap the one at {@code previous}, or -1. */
+  static int following(String text, String sub, int previous, int to) {
+    return first(text, sub, previous + Math.max(sub.length(), 1), to);
+  }
+
+  private static int first(String text, String sub, int from, int to) {
+    // indexOf is much the faster, but cannot be told to stop before the end of the text.
+    boolean toTheEnd = to == text.length();
+    for (int at = from; at <= to - sub.length(); at++) {
+      if (toTheEnd) {
+        at = text.indexOf(sub, at);
+      }
+      if (at < 0 || matches(text, sub, at)) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  private static boolean matches(String text, String sub, int at) {
+    return text.startsWith(sub, at)
+        && !CodePoints.splitsPair(text, at)
+        && !CodePoints.splitsPair(text, at + sub.length());
+  }
+
+  /** A start past the end stays there, so that not even the empty string is found. */
+  private static int resolve(String text, int index) {
+    return index < 0 ? Math.max(index + text.length(), 0) : index;
+  }
+
+  private static int resolveEnd(String text, int index) {
+    return Math.min(text.length(), resolve(text, index));
+  }
+}

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import ptypes.api.spi.ContainerType;
 import ptypes.api.spi.TypeProvider;
+import ptypes.collections.hash.DictType;
+import ptypes.collections.hash.SetType;
+import ptypes.collections.list.ListType;
 
 /** Offers this module's containers to the store. It runs at every open, so it stays light. */
 public final class CollectionTypes implements TypeProvider {
@@ -13,6 +16,9 @@ public final class CollectionTypes implements TypeProvider {
   @Override
   public List<ContainerType> containerTypes() {
     List<ContainerType> types = new ArrayList<>();
+    types.add(new DictType());
+    types.add(new SetType());
+    types.add(new ListType());
     return types;
   }
 }

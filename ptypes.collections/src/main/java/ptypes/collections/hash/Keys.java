@@ -1,0 +1,109 @@
+package ptypes.collections.hash;
+
+import org.jspecify.annotations.Nullable;
+import ptypes.api.spi.Codec;
+import ptypes.api.spi.Memory;
+import ptypes.collections.element.Elements;
+
+/**
+ * Finds entries by a Java key. A {@code Long} or {@code Integer} is itself the entry's word. Any
+ * other key has a slot, and its hash is the word: so it is read only to confirm a hit, and never
+ * when the table grows.
+ */
+final class Keys<K> {
+  final Elements<K> elements;
+  private final Codec<K> codec;
+  private final boolean longs;
+  private final boolean ints;
+  private final int offset;
+
+  /** Keeps keys that need a slot at {@code offset} in their entries. */
+  Keys(Codec<K> codec, int offset) {
+    if (!codec.isHashable()) {
+      throw new IllegalArgumentException(
+          codec.type() + " is a collection, which can change and so cannot be hashed");
+    }
+    this.codec = codec;
+    this.offset = offset;
+    elements = new Elements<>(codec);
+    longs = codec.javaType() == Long.class;
+    ints = codec.javaType() == Integer.class;
+  }
+
+  boolean hasSlot() {
+    return !longs && !ints;
+  }
+
+  long slot(long entry) {
+    return entry + offset;
+  }
+
+  /** Returns the entry of {@code key}, which may be null or of any class, or zero. */
+  long find(HashTable table, @Nullable Object key) {
+    if (longs && key instanceof Long number) {
+      return table.find(number);
+    }
+    if (ints && key instanceof Integer number) {
+      return table.find(number);
+    }
+    return findHashed(table, key);
+  }
+
+  @SuppressWarnings("unchecked") // The codec has accepted the key.
+  private long findHashed(HashTable table, @Nullable Object key) {
+    long seed = table.seed();
+    return key != null && hasSlot() && codec.accepts(table.memory, key)
+        ? find(table, (K) key, codec.hash((K) key, seed))
+        : 0;
+  }
+
+  /** Returns the word of a prepared key, for a lookup that may be followed by an insertion. */
+  long word(HashTable table, K key) {
+    if (longs) {
+      return (Long) key;
+    }
+    return ints ? (Integer) key : codec.hash(key, table.seedForInsertion());
+  }
+
+  /** Returns the entry of a key whose word is known, or zero. */
+  long find(HashTable table, K key, long word) {
+    for (int skip = 0; ; skip++) {
+      long entry = table.find(word, skip);
+      if (entry == 0 || !hasSlot() || codec.equalsAt(table.memory, slot(entry), key)) {
+        return entry;
+      }
+    }
+  }
+
+  /** Adds an entry for a prepared key that has none. */
+  long insert(HashTable table, K key, long word) {
+    long entry = table.insert(word);
+    if (hasSlot()) {
+      codec.write(table.memory, slot(entry), key);
+    }
+    return entry;
+  }
+
+  K read(Memory memory, long entry) {
+    // Little-endian: the first half of a word is the integer.
+    return elements.read(memory, hasSlot() ? slot(entry) : entry);
+  }
+
+  void release(Memory memory, long entry) {
+    elements.release(memory, slot(entry));
+  }
+
+  /** Verifies that an entry's word is its key's, and that no other entry has that key. */
+  void check(HashTable table, long entry) {
+    Memory memory = table.memory;
+    long word = memory.getLong(entry);
+    if (hasSlot()
+        ? word != codec.hashAt(memory, slot(entry), table.seed())
+        : ints && word != (int) word) {
+      throw memory.corrupt(entry, "the word of a hash entry is not that of its key");
+    }
+    if (table.find(word) != entry && find(table, read(memory, entry), word) != entry) {
+      throw memory.corrupt(entry, "a hash table holds a key twice");
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package ptypes.collections.hash;
+
+import static ptypes.collections.hash.TableFormat.valueSlot;
+
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import ptypes.collections.element.Elements;
+
+/** The values of a dict. */
+final class ValueView<K, V> extends TableView<K, V> {
+  private final Elements<V> values;
+
+  ValueView(DictFormat<K, V> format, HashTable table) {
+    super(format, table);
+    values = format.values;
+  }
+
+  @Override
+  long find(@Nullable Object value) {
+    for (Cursor cursor = table.cursor(); cursor.hasNext(); ) {
+      long entry = cursor.next();
+      if (values.matches(memory, valueSlot(entry), value)) {
+        return entry;
+      }
+    }
+    return 0;
+  }
+
+  @Override
+  protected Predicate<Object> memberOf(Collection<?> other) {
+    return values.memberOf(other);
+  }
+
+  @Override
+  protected int characteristics() {
+    return 0;
+  }
+
+  @Override
+  public Iterator<V> iterator() {
+    return new Walk() {
+      @Override
+      public V next() {
+        return values.read(memory, valueSlot(cursor.next()));
+      }
+    };
+  }
+}

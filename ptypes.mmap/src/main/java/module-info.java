@@ -4,4 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module ptypes.mmap {
   requires static org.jspecify;
+
+  exports ptypes.mmap;
 }

@@ -115,6 +115,7 @@ class PercentFormatTest {
         "%(a | has no closing parenthesis",
         "%(a)s | must be a Map",
         "%99999999999999999999s | too large",
+        "%#.2147483647g | too large",
       })
   void explainsWhatItRefuses(String pattern, String message) {
     assertThatIllegalArgumentException()

@@ -10,6 +10,8 @@ import ptypes.text.internal.unicode.CodePoints;
 
 /** One pass over a {@code %} pattern, which reads each conversion and hands it its argument. */
 public final class Interpolation {
+  private static final int LONGEST_STRING = Integer.MAX_VALUE - 8;
+
   private final String pattern;
   private final @Nullable Map<String, ? extends @Nullable Object> named;
   private @Nullable Object[] arguments;
@@ -114,11 +116,11 @@ public final class Interpolation {
       count = argument.abs().bitLength() < Integer.SIZE ? argument.longValue() : Long.MAX_VALUE;
     } else {
       int end = CodePoints.endOfRun(pattern, position, c -> c >= '0' && c <= '9');
-      while (position < end && count <= Integer.MAX_VALUE) {
+      while (position < end && count <= LONGEST_STRING) {
         count = count * 10 + pattern.charAt(position++) - '0';
       }
     }
-    if (count > Integer.MAX_VALUE) {
+    if (count > LONGEST_STRING) {
       throw new Mismatch("has a width or precision too large for a string");
     }
     return (int) count;

@@ -4,6 +4,10 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module ptypes.mmap {
   requires static org.jspecify;
+  requires ptypes.api;
 
   exports ptypes.mmap;
+
+  provides ptypes.api.heap.HeapProvider with
+      ptypes.mmap.heap.MappedHeapProvider;
 }

@@ -1,0 +1,195 @@
+package ptypes.mmap.lock;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.lang.invoke.VarHandle;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import ptypes.api.StorageLockedException;
+import ptypes.mmap.disk.Permissions;
+import ptypes.mmap.os.Mapper;
+
+/**
+ * The side file, {@code STORE.lock}. It holds nothing that outlives the processes using it.
+ *
+ * <pre>
+ * 0       8         16          64
+ * | stamp | version | slotCount | a pin for each reading storage …
+ * </pre>
+ *
+ * <p>On POSIX, closing any descriptor of a file drops all of the process's locks on it. So each
+ * side file is opened once in a JVM, and shared.
+ */
+final class LockFile {
+  static final long STAMP = 0;
+  static final long VERSION = 8;
+  static final long SLOT_COUNT = 16;
+  private static final long PINS = 64;
+  private static final int GROWTH = 4096;
+
+  // Bytes to lock, far beyond the contents.
+  static final long WRITER = 1L << 40;
+  static final long WRITER_READY = WRITER + 1;
+  static final long READERS = WRITER + 2;
+  static final long FIRST_SLOT = WRITER + 3;
+
+  private static final VarHandle WORDS = ValueLayout.JAVA_LONG.varHandle();
+  private static final Map<String, LockFile> OPEN = new HashMap<>();
+
+  private final String key;
+  private final RandomAccessFile file;
+  private final Arena arena = Arena.ofShared();
+  private volatile MemorySegment words;
+  private int users = 1;
+  private int readers;
+  private @Nullable FileLock readersLock;
+
+  private LockFile(String key, RandomAccessFile file) throws IOException {
+    this.key = key;
+    this.file = file;
+    this.words = mapAtLeast(GROWTH);
+  }
+
+  /** Returns the side file of the store at a real path, creating it if need be. */
+  static LockFile open(Path store) throws IOException {
+    Path path = store.resolveSibling(store.getFileName() + ".lock");
+    synchronized (OPEN) {
+      if (!Files.exists(path)) {
+        create(path, store);
+      }
+      Object identity = Files.readAttributes(path, BasicFileAttributes.class).fileKey();
+      String key = "ptypes.open." + (identity == null ? path : identity);
+      LockFile shared = OPEN.get(key);
+      if (shared != null) {
+        shared.users++;
+        return shared;
+      }
+      // System properties are the one table that copies of this class in other loaders share.
+      if (System.getProperties().putIfAbsent(key, store.toString()) != null) {
+        throw new StorageLockedException(
+            store + " is open through another copy of ptypes in this JVM. Share one copy");
+      }
+      RandomAccessFile file = null;
+      try {
+        file = new RandomAccessFile(path.toFile(), "rw");
+        shared = new LockFile(key, file);
+      } catch (IOException | RuntimeException e) {
+        System.clearProperty(key);
+        if (file != null) {
+          file.close();
+        }
+        throw e;
+      }
+      OPEN.put(key, shared);
+      return shared;
+    }
+  }
+
+  private static void create(Path path, Path store) throws IOException {
+    try {
+      Files.createFile(path);
+      Permissions.copy(store, path, PosixFilePermission.OWNER_WRITE);
+    } catch (FileAlreadyExistsException _) {
+      // Another process was quicker.
+    }
+  }
+
+  private MemorySegment mapAtLeast(long length) throws IOException {
+    for (long end = file.length() / GROWTH * GROWTH; end < length; end += GROWTH) {
+      // A write finds out now whether the disk is full. It can race with another process, but only
+      // over the top byte of a pin, which is always zero.
+      file.seek(end + GROWTH - 1);
+      file.write(0);
+    }
+    return Mapper.map(file.getChannel(), FileChannel.MapMode.READ_WRITE, 0, file.length(), arena);
+  }
+
+  static long pin(long slot) {
+    return PINS + slot * Long.BYTES;
+  }
+
+  /** Makes the file long enough for this many slots. */
+  synchronized void addSlots(long slots) throws IOException {
+    if (pin(slots) > words.byteSize()) {
+      words = mapAtLeast(pin(slots));
+    }
+    for (long count = get(SLOT_COUNT); count < slots; count = get(SLOT_COUNT)) {
+      WORDS.compareAndSet(words, SLOT_COUNT, count, slots);
+    }
+  }
+
+  /** Returns how many slots have been used, after mapping those that other processes added. */
+  long slotCount() throws IOException {
+    long count = get(SLOT_COUNT);
+    if (count > (words.byteSize() - PINS) / Long.BYTES) {
+      count = Math.min(count, (file.length() - PINS) / Long.BYTES);
+      addSlots(count);
+    }
+    return count;
+  }
+
+  long get(long offset) {
+    return (long) WORDS.getVolatile(words, offset);
+  }
+
+  void set(long offset, long value) {
+    WORDS.setVolatile(words, offset, value);
+  }
+
+  /** Locks a byte, or returns null if this process or another has. */
+  @Nullable FileLock tryLock(long position, boolean shared) throws IOException {
+    try {
+      return file.getChannel().tryLock(position, 1, shared);
+    } catch (OverlappingFileLockException _) {
+      return null;
+    }
+  }
+
+  /** Counts a reader in, unless the store is being compacted. */
+  synchronized boolean addReader() throws IOException {
+    if (readers == 0) {
+      readersLock = tryLock(READERS, true);
+    }
+    readers += readersLock == null ? 0 : 1;
+    return readersLock != null;
+  }
+
+  synchronized void removeReader() throws IOException {
+    if (--readers == 0 && readersLock != null) {
+      readersLock.release();
+    }
+  }
+
+  /** Counts another user in, who must call {@link #close} too. */
+  LockFile share() {
+    synchronized (OPEN) {
+      users++;
+      return this;
+    }
+  }
+
+  void close() throws IOException {
+    synchronized (OPEN) {
+      if (--users == 0) {
+        OPEN.remove(key);
+        try (file) {
+          arena.close();
+        } finally {
+          System.clearProperty(key);
+        }
+      }
+    }
+  }
+}

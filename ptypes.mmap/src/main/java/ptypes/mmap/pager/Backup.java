@@ -1,0 +1,22 @@
+package ptypes.mmap.pager;
+
+import java.io.IOException;
+import ptypes.mmap.disk.Disk;
+import ptypes.mmap.format.Page;
+
+/** Copies a snapshot page by page, which needs no knowledge of its types. */
+public final class Backup {
+  private Backup() {}
+
+  /** Keeps each page's position, so that the table and the contiguous runs stay as they are. */
+  public static void write(Snapshot snapshot, Disk target) throws IOException {
+    target.grow(Page.start(snapshot.record().filePages()));
+    new TableWalk(snapshot, true, 0) {
+      @Override
+      protected void visit(int page, byte[] content) throws IOException {
+        target.write(Page.start(page), content, Page.SIZE);
+      }
+    }.run();
+    CommitLog.finish(target, snapshot.record());
+  }
+}

@@ -1,0 +1,56 @@
+package ptypes.mmap.pager;
+
+import ptypes.mmap.format.Page;
+
+/** The memory budget for changed pages, reused from one write transaction to the next. */
+final class Buffers {
+  private static final int KEPT_BETWEEN_TRANSACTIONS = 256;
+
+  /** Indexed by {@code ~place}. Buffer 0 is the page of zeros. */
+  final byte[][] pages;
+
+  private final int[] returned;
+  private int returnedCount;
+  private int handedOut;
+  private int created;
+
+  Buffers(int budget) {
+    pages = new byte[budget + 1][];
+    pages[0] = new byte[Page.SIZE];
+    returned = new int[budget];
+  }
+
+  int inUse() {
+    return handedOut - returnedCount;
+  }
+
+  boolean isExhausted() {
+    return inUse() == returned.length;
+  }
+
+  /** Returns the place of a buffer with any content. */
+  int take() {
+    if (returnedCount > 0) {
+      return returned[--returnedCount];
+    }
+    if (handedOut == created) {
+      pages[created + 1] = new byte[Page.SIZE];
+      created++;
+    }
+    handedOut++;
+    return ~handedOut;
+  }
+
+  void release(int place) {
+    returned[returnedCount++] = place;
+  }
+
+  /** Takes every buffer back, and lets go of those that only a large transaction needs. */
+  void reset() {
+    handedOut = 0;
+    returnedCount = 0;
+    while (created > KEPT_BETWEEN_TRANSACTIONS) {
+      pages[created--] = pages[0];
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package ptypes.mmap.pager;
+
+import ptypes.mmap.format.Entry;
+
+/** A draft's own copy of one leaf of places, and which of its pages the draft has changed. */
+final class LeafEdit {
+  final int leaf;
+  final int[] places;
+  private final long[] changed = new long[Entry.PER_PAGE / Long.SIZE];
+
+  LeafEdit(int leaf, int[] places) {
+    this.leaf = leaf;
+    this.places = places;
+  }
+
+  void change(int index, int place) {
+    places[index] = place;
+    changed[index >>> 6] |= 1L << index;
+  }
+
+  boolean isChanged(int index) {
+    return (changed[index >>> 6] & (1L << index)) != 0;
+  }
+
+  /** Returns the first changed index from {@code from} on, or -1. */
+  int nextChanged(int from) {
+    for (int word = from >>> 6; word < changed.length; word++) {
+      long bits = word == from >>> 6 ? changed[word] & (-1L << from) : changed[word];
+      if (bits != 0) {
+        return word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,152 @@
+package ptypes.mmap.pager;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import ptypes.api.Durability;
+import ptypes.api.heap.HeapOptions;
+import ptypes.mmap.disk.Failures;
+import ptypes.mmap.format.CommitRecord;
+
+/** The writer's side of a store: begins drafts and commits them. For one thread at a time. */
+public final class Pager {
+  private final StoreFile file;
+  private final HeapOptions options;
+  private final int bufferPages;
+  private final Pins pins;
+  private final CommitLog log;
+  private Snapshot latest;
+  private @Nullable Workshop workshop;
+  private boolean ranOutOfRoom;
+
+  /** Recovers the store. */
+  public Pager(StoreFile file, HeapOptions options, int bufferPages, Pins pins) throws IOException {
+    this.file = file;
+    this.options = options;
+    this.bufferPages = bufferPages;
+    this.pins = pins;
+    Recovery recovery = new Recovery(file);
+    this.latest = recovery.newest();
+    this.log = new CommitLog(file, recovery, latest);
+  }
+
+  /** What only writing needs. Setting it up reads the page table, so opening does not. */
+  private final class Workshop {
+    final FreePages free;
+    final PageSupply supply;
+    final TableWriter tables;
+    final Buffers buffers = new Buffers(bufferPages);
+
+    Workshop() throws IOException {
+      BitSet live = new TableWalk(latest, false, 0).run();
+      free = new FreePages(live, latest.record().filePages(), latest.version());
+      PageWriter writer = new PageWriter(file, live, options.durability() == Durability.RELAXED);
+      supply = new PageSupply(file, free, writer, options.maxSize(), Pager.this::relieve);
+      tables = new TableWriter(supply, free);
+    }
+  }
+
+  private Workshop workshop() {
+    if (workshop == null) {
+      try {
+        workshop = new Workshop();
+      } catch (IOException e) {
+        throw Failures.of("read", file.path(), e);
+      }
+    }
+    return workshop;
+  }
+
+  public Snapshot latest() {
+    return latest;
+  }
+
+  /** Begins the next version. {@link #latest()} must have been published to readers by now. */
+  public Draft begin() {
+    log.checkWritable();
+    Workshop shop = workshop();
+    if (shop.supply.ranOut()) {
+      ranOutOfRoom = true;
+      sync();
+    }
+    reclaim();
+    if (file.hasOutgrownMappings()) {
+      file.unmapAllBut(with(pins.local(), latest.version()));
+    }
+    return new Draft(latest, shop.supply, shop.buffers);
+  }
+
+  private void reclaim() {
+    workshop().free.reclaim(with(pins.local(), log.flushedVersion()), pins.oldestForeign());
+  }
+
+  private static long[] with(long[] versions, long another) {
+    long[] all = Arrays.copyOf(versions, versions.length + 1);
+    all[versions.length] = another;
+    Arrays.sort(all);
+    return all;
+  }
+
+  /** Frees the pages that only the last flush, or a reader that has since ended, held back. */
+  private void relieve() {
+    sync();
+    reclaim();
+  }
+
+  /**
+   * Commits a draft, which is spent either way. On failure the caller must {@link #rollBack}.
+   *
+   * @param freesBlocks whether the draft holds less data than its base, and so may use the reserve
+   */
+  public void commit(Draft draft, boolean freesBlocks) {
+    draft.checkUsable();
+    Workshop shop = workshop();
+    List<LeafEdit> edits = draft.edits();
+    if (edits.isEmpty()) {
+      rollBack();
+      return;
+    }
+    try {
+      shop.supply.reserve(shop.buffers.inUse() + edits.size() + edits.size() / 128);
+      CommitRecord record = shop.tables.write(draft, edits, log.flushedVersion());
+      int growth = record.livePages() - latest.record().livePages();
+      if (growth > 0 && !freesBlocks && record.livePages() > shop.supply.capacity()) {
+        throw shop.supply.full();
+      }
+      Snapshot next = new Snapshot(file, record, draft.places);
+      log.append(record, options.durability() == Durability.SYNC);
+      latest = next;
+      ranOutOfRoom &= growth <= 0;
+    } catch (IOException e) {
+      throw shop.supply.noteFailure(Failures.of("commit to", file.path(), e));
+    }
+    shop.free.commit(latest.version());
+    shop.buffers.reset();
+  }
+
+  public void rollBack() {
+    workshop().supply.rollBack();
+    workshop().buffers.reset();
+  }
+
+  /** Returns whether the store is nearly full, or has been full and has not grown since. */
+  public boolean isShortOfSpace() {
+    int capacity = workshop().supply.capacity();
+    return ranOutOfRoom || latest.record().livePages() > capacity - capacity / 16;
+  }
+
+  public void sync() {
+    try {
+      log.sync();
+    } catch (IOException e) {
+      throw Failures.of("flush", file.path(), e);
+    }
+  }
+
+  /** Flushes and marks the store as cleanly closed. */
+  public void close() throws IOException {
+    log.close();
+  }
+}

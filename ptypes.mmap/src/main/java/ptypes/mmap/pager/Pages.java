@@ -1,0 +1,180 @@
+package ptypes.mmap.pager;
+
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.nio.ByteOrder;
+import ptypes.api.CorruptStorageException;
+import ptypes.mmap.format.Entry;
+import ptypes.mmap.format.Page;
+
+/**
+ * Reads one version of the address space. This is the hot path of every read.
+ *
+ * <p>A logical page is found through {@link #places}, a cache of the page table on the Java heap. A
+ * <em>place</em> is positive for a verified page of the file, negative for {@code buffers[~place]},
+ * and zero for a page that has not been looked up yet.
+ */
+public abstract sealed class Pages permits Snapshot, Draft {
+  /** The place of every page that holds only zeros: buffer 0, which is never written. */
+  static final int ZEROS = ~0;
+
+  /** A leaf of the cache ends with the file page of the table's own leaf, once that is verified. */
+  static final int SOURCE = Entry.PER_PAGE;
+
+  /** Stands in for each leaf that nothing is known of, which saves the hot path a null check. */
+  static final int[] UNKNOWN_LEAF = new int[SOURCE + 1];
+
+  static final int LEAF_SHIFT = Page.SHIFT + Entry.BITS;
+
+  static final ValueLayout.OfShort SHORT =
+      ValueLayout.JAVA_SHORT_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
+  static final ValueLayout.OfInt INT =
+      ValueLayout.JAVA_INT_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
+  static final ValueLayout.OfLong LONG =
+      ValueLayout.JAVA_LONG_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
+
+  final StoreFile file;
+  MemorySegment mapped;
+  int[][] places;
+  final byte[][] buffers;
+
+  Pages(StoreFile file, MemorySegment mapped, int[][] places, byte[][] buffers) {
+    this.file = file;
+    this.mapped = mapped;
+    this.places = places;
+    this.buffers = buffers;
+  }
+
+  /** Returns the size of the address space. */
+  public abstract int logicalPages();
+
+  /** Looks up, verifies and caches the place of a page that the cache lacks. */
+  abstract int fault(long address);
+
+  public CorruptStorageException corrupt(long address, String problem) {
+    return file.corrupt(problem + " (at address 0x" + Long.toHexString(address) + ")");
+  }
+
+  static int leafCount(int logicalPages) {
+    return ((logicalPages - 1) >>> Entry.BITS) + 1;
+  }
+
+  static int indexInLeaf(long address) {
+    return (int) (address >>> Page.SHIFT) & (Entry.PER_PAGE - 1);
+  }
+
+  final void checkAddress(long address) {
+    if (address >>> Page.SHIFT >= logicalPages()) {
+      throw corrupt(address, "something points outside the store");
+    }
+  }
+
+  /** Throws unless the whole range lies in the address space. */
+  public final void checkRange(long address, long length) {
+    if (address < 0 || length < 0 || length > Page.start(logicalPages()) - address) {
+      throw corrupt(address, "a range of " + length + " bytes does not fit in the store");
+    }
+  }
+
+  final int locate(long address) {
+    long leaf = address >>> LEAF_SHIFT;
+    int[][] known = places;
+    if (leaf < known.length) {
+      int place = known[(int) leaf][indexInLeaf(address)];
+      if (place != 0) {
+        return place;
+      }
+    }
+    return fault(address);
+  }
+
+  public final byte getByte(long address) {
+    int offset = (int) address & Page.MASK;
+    int place = locate(address);
+    return place > 0
+        ? mapped.get(ValueLayout.JAVA_BYTE, Page.start(place) + offset)
+        : buffers[~place][offset];
+  }
+
+  public final short getShort(long address) {
+    int offset = (int) address & Page.MASK;
+    if (offset > Page.SIZE - Short.BYTES) {
+      return (short) getAcrossPages(address, Short.BYTES);
+    }
+    int place = locate(address);
+    return place > 0
+        ? mapped.get(SHORT, Page.start(place) + offset)
+        : Page.getShort(buffers[~place], offset);
+  }
+
+  public final int getInt(long address) {
+    int offset = (int) address & Page.MASK;
+    if (offset > Page.SIZE - Integer.BYTES) {
+      return (int) getAcrossPages(address, Integer.BYTES);
+    }
+    int place = locate(address);
+    return place > 0
+        ? mapped.get(INT, Page.start(place) + offset)
+        : Page.getInt(buffers[~place], offset);
+  }
+
+  public final long getLong(long address) {
+    int offset = (int) address & Page.MASK;
+    if (offset > Page.SIZE - Long.BYTES) {
+      return getAcrossPages(address, Long.BYTES);
+    }
+    int place = locate(address);
+    return place > 0
+        ? mapped.get(LONG, Page.start(place) + offset)
+        : Page.getLong(buffers[~place], offset);
+  }
+
+  private long getAcrossPages(long address, int size) {
+    long value = 0;
+    for (int i = 0; i < size; i++) {
+      value |= (getByte(address + i) & 0xFFL) << (Byte.SIZE * i);
+    }
+    return value;
+  }
+
+  public final void read(long address, byte[] target, int start, int length) {
+    for (int done = 0; done < length; ) {
+      int offset = (int) (address + done) & Page.MASK;
+      int step = Math.min(length - done, Page.SIZE - offset);
+      int place = locate(address + done);
+      if (place > 0) {
+        long position = Page.start(place) + offset;
+        MemorySegment.copy(mapped, ValueLayout.JAVA_BYTE, position, target, start + done, step);
+      } else {
+        System.arraycopy(buffers[~place], offset, target, start + done, step);
+      }
+      done += step;
+    }
+  }
+
+  public final void read(long address, MemorySegment target) {
+    for (long done = 0; done < target.byteSize(); ) {
+      int offset = (int) (address + done) & Page.MASK;
+      int step = (int) Math.min(target.byteSize() - done, Page.SIZE - offset);
+      int place = locate(address + done);
+      if (place > 0) {
+        MemorySegment.copy(mapped, Page.start(place) + offset, target, done, step);
+      } else {
+        MemorySegment.copy(buffers[~place], offset, target, ValueLayout.JAVA_BYTE, done, step);
+      }
+      done += step;
+    }
+  }
+
+  /** Verifies a range that lies in one piece, and returns its position in the file. */
+  public final long positionOf(long address, long length) {
+    checkRange(address, length);
+    int first = locate(address);
+    for (int i = 0; i < Page.countFor(length); i++) {
+      if (first < 0 || (address & Page.MASK) != 0 || locate(address + Page.start(i)) != first + i) {
+        throw corrupt(address, "a block that is to be viewed does not lie in one piece");
+      }
+    }
+    return Page.start(first);
+  }
+}

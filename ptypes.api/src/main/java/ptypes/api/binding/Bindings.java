@@ -1,0 +1,289 @@
+package ptypes.api.binding;
+
+import java.lang.reflect.AnnotatedParameterizedType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import ptypes.api.Definition;
+import ptypes.api.DynamicStructure;
+import ptypes.api.Field;
+import ptypes.api.SchemaException;
+import ptypes.api.Structure;
+import ptypes.api.Type;
+import ptypes.api.TypeToken;
+import ptypes.api.catalog.Catalog;
+import ptypes.api.catalog.Definitions;
+import ptypes.api.catalog.Evolution;
+import ptypes.api.catalog.Layout;
+import ptypes.api.codec.EnumCodec;
+import ptypes.api.codec.FieldCodec;
+import ptypes.api.codec.PointerCodec;
+import ptypes.api.codec.RecordCodec;
+import ptypes.api.codec.RecordForm;
+import ptypes.api.codec.SlotCodec;
+import ptypes.api.codec.ValueCodecs;
+import ptypes.api.provider.ProvidedTypes;
+import ptypes.api.scan.JavaRecord;
+import ptypes.api.scan.JavaStructure;
+import ptypes.api.scan.JavaTypes;
+import ptypes.api.scan.Scanner;
+import ptypes.api.spi.ContainerType;
+import ptypes.api.spi.Memory;
+
+/**
+ * The codecs and layouts of one catalog, as one program sees them. They are made on first use and
+ * shared by all transactions, so a type that is never touched needs no provider.
+ */
+public final class Bindings implements Catalog.TypeFacts {
+  final JavaTypes java;
+  final ProvidedTypes provided;
+  final Serials serials;
+  private final Catalog catalog;
+  private final ReferenceCodec root;
+  private final Map<Type, SlotCodec> codecs = new ConcurrentHashMap<>();
+  private final Map<Class<?>, String> names = new HashMap<>();
+
+  /** By a structure's interface or a token's class. */
+  private final Map<Class<?>, ObjectCodec> byClass = new ConcurrentHashMap<>();
+
+  // Filled without a lock: the values are immutable, and any two for one index are alike.
+  private final @Nullable ObjectLayout[] layouts;
+  private @Nullable Bindings dynamic;
+
+  public Bindings(Catalog catalog, JavaTypes java, ProvidedTypes provided, Serials serials) {
+    this.catalog = catalog;
+    this.java = java;
+    this.provided = provided;
+    this.serials = serials;
+    this.layouts = new ObjectLayout[catalog.layouts().size() + 1];
+    for (Map.Entry<String, JavaStructure> structure : java.structures().entrySet()) {
+      names.put(structure.getValue().type(), structure.getKey());
+    }
+    this.root = reference(schema().rootType());
+  }
+
+  public Catalog catalog() {
+    return catalog;
+  }
+
+  public Definitions schema() {
+    return catalog.schema();
+  }
+
+  /** Returns the same catalog as a program without classes sees it. */
+  public Bindings dynamic() {
+    Bindings view = java.isDynamic() ? this : dynamic;
+    if (view == null) {
+      view = new Bindings(catalog, JavaTypes.withoutClasses(schema()), provided, serials);
+      dynamic = view;
+    }
+    return view;
+  }
+
+  public PointerCodec root() {
+    return root;
+  }
+
+  /** Returns the structure at an address. */
+  public Object structureAt(Memory memory, long address) {
+    return reference(layoutAt(memory, address).type().name()).decode(memory, address);
+  }
+
+  ReferenceCodec reference(String name) {
+    if (!schema().isStructure(name)) {
+      throw new SchemaException("The store has no structure named " + name);
+    }
+    return (ReferenceCodec) codec(Type.of(name));
+  }
+
+  ReferenceCodec reference(Class<?> type) {
+    if (byClass.get(type) instanceof ReferenceCodec known) {
+      return known;
+    }
+    String name = names.get(type);
+    if (name == null) {
+      throw new SchemaException(
+          "%s is not among the types that this storage was opened with. Add it with Storage.builder(path).types(%s.class)"
+              .formatted(type.getName(), type.getSimpleName()));
+    }
+    if (type.isSealed()) {
+      throw new SchemaException(type.getName() + " is sealed. Create one of its subtypes");
+    }
+    ReferenceCodec codec = reference(name);
+    byClass.put(type, codec);
+    return codec;
+  }
+
+  ObjectCodec container(TypeToken<?> token) {
+    ObjectCodec codec = byClass.get(token.getClass());
+    if (codec == null) {
+      if (!(token.getClass().getAnnotatedSuperclass()
+          instanceof AnnotatedParameterizedType named)) {
+        throw new SchemaException("A TypeToken needs its type: new TypeToken<PList<String>>() {}");
+      }
+      Scanner scanner = new Scanner(provided, null, false);
+      codec = container(scanner.typeOf(named.getAnnotatedActualTypeArguments()[0], "A TypeToken"));
+      byClass.put(token.getClass(), codec);
+    }
+    return codec;
+  }
+
+  /** Returns the codec of a container type, or of the one named type that is made so. */
+  ObjectCodec container(Type asked) {
+    if (catalog.currentId(asked) != 0 && codec(asked) instanceof ContainerCodec exact) {
+      return exact;
+    }
+    List<Type> found = new ArrayList<>();
+    for (Type used : schema().usedTypes()) {
+      if (isContainer(used) && Evolution.matches(schema(), used, asked)) {
+        found.add(used);
+      }
+    }
+    if (found.size() != 1) {
+      throw new SchemaException(
+          found.isEmpty()
+              ? "Nothing in the store is declared as a container of the type " + asked
+              : asked + " could be any of " + found + ". Name one in createContainer");
+    }
+    return (ObjectCodec) codec(found.getFirst());
+  }
+
+  SlotCodec codec(Type declared) {
+    Type type = declared.boxed();
+    SlotCodec codec = codecs.get(type);
+    if (codec == null) {
+      // Not computeIfAbsent, since a record's codec asks for those of its components.
+      codec = newCodec(type);
+      codecs.put(type, codec);
+    }
+    return codec;
+  }
+
+  private SlotCodec newCodec(Type type) {
+    Definition definition = schema().find(type);
+    if (definition instanceof Definition.OfStructure) {
+      JavaStructure known = java.structures().get(type.name());
+      Class<?> unknown = java.isDynamic() ? DynamicStructure.class : Structure.class;
+      return new ReferenceCodec(this, type, known == null ? unknown : known.type());
+    } else if (definition instanceof Definition.OfEnum enumeration) {
+      JavaTypes.JavaEnum known = java.enums().get(type.name());
+      return known == null
+          ? EnumCodec.ofNames(enumeration)
+          : new EnumCodec(enumeration, known.type(), known.constants());
+    } else if (definition instanceof Definition.OfRecord record) {
+      return recordCodec(type, record);
+    } else if (isContainer(type)) {
+      ContainerType known = provided.container(schema().underlying(type).name());
+      return new ContainerCodec(this, type, known == null ? Object.class : known.javaType());
+    }
+    return ValueCodecs.of(type, provided);
+  }
+
+  private SlotCodec recordCodec(Type type, Definition.OfRecord record) {
+    List<String> order = new ArrayList<>();
+    List<FieldCodec> components = new ArrayList<>();
+    for (Field component : record.components()) {
+      order.add(component.name());
+      components.add(fieldCodec(component.type()));
+    }
+    JavaRecord known = java.records().get(type.name());
+    RecordForm form = known == null ? new RecordForm.OfMap(order) : known.inOrder(order);
+    return new RecordCodec(type, order, components, form);
+  }
+
+  FieldCodec fieldCodec(Type type) {
+    return new FieldCodec(type, codec(type), !type.isPrimitive() && !isContainer(type));
+  }
+
+  @Override
+  public int fieldSize(Type type) {
+    return fieldCodec(type).size();
+  }
+
+  /** Without its provider, a container is told from a value by having a layout. */
+  @Override
+  public boolean isContainer(Type type) {
+    Definition definition = schema().find(type);
+    if (definition != null) {
+      return definition instanceof Definition.OfContainer;
+    }
+    return !type.parameters().isEmpty()
+        || type.orderField().isPresent()
+        || catalog.currentId(type) != 0
+        || provided.container(type.name()) != null;
+  }
+
+  /** Throws if a record is too large, or a provider that is here refuses a type's parameters. */
+  public void verifyTypes() {
+    for (Definition definition : schema().definitions()) {
+      SlotCodec _ = codec(Type.of(definition.name()));
+    }
+    for (Type type : schema().usedTypes()) {
+      if (isContainer(type) && provided.provides(schema().underlying(type).name())) {
+        var _ = ContainerLayout.format(this, type);
+      }
+    }
+  }
+
+  ObjectLayout currentLayout(Type type) {
+    int id = catalog.currentId(type);
+    if (id == 0) {
+      throw new SchemaException("The store has no layout for " + type);
+    }
+    return layout(id);
+  }
+
+  /** Returns the layout that the header at an address names. */
+  public ObjectLayout layoutAt(Memory memory, long address) {
+    int id = Headers.layoutId(memory.getLong(address));
+    ObjectLayout known = id < layouts.length ? layouts[id] : null;
+    if (known != null) {
+      return known;
+    }
+    if (id == 0 || id >= layouts.length || stored(id).kind() == Layout.Kind.DROPPED) {
+      throw memory.corrupt(address, "an object has the unknown layout " + id);
+    }
+    try {
+      return layout(id);
+    } catch (SchemaException e) {
+      if (lacksProvider(stored(id))) {
+        throw e;
+      }
+      // Only types that could be bound are ever written.
+      throw memory.corrupt(address, "the schema has a wrong layout: " + e.getMessage());
+    }
+  }
+
+  private boolean lacksProvider(Layout layout) {
+    return layout.kind() == Layout.Kind.CONTAINER
+        && !provided.provides(schema().underlying(layout.type()).name());
+  }
+
+  /** Returns the stored type of the object at an address, whose header has been checked. */
+  public Type typeAt(Memory memory, long address) {
+    return stored(Headers.layoutId(memory.getLong(address))).type();
+  }
+
+  private Layout stored(int id) {
+    return catalog.layouts().get(id - 1);
+  }
+
+  private ObjectLayout layout(int id) {
+    ObjectLayout layout = layouts[id];
+    if (layout == null) {
+      Layout stored = stored(id);
+      if (stored.kind() == Layout.Kind.CONTAINER) {
+        layout = new ContainerLayout(this, id, stored.type());
+      } else {
+        int current = catalog.currentId(stored.type());
+        StructureLayout newer = current == id ? null : (StructureLayout) layout(current);
+        layout = new StructureLayout(this, id, stored, newer);
+      }
+      layouts[id] = layout;
+    }
+    return layout;
+  }
+}

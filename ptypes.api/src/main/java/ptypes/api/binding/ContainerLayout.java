@@ -1,0 +1,102 @@
+package ptypes.api.binding;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import ptypes.api.Field;
+import ptypes.api.SchemaException;
+import ptypes.api.Type;
+import ptypes.api.catalog.Layout;
+import ptypes.api.codec.Mover;
+import ptypes.api.codec.RecordCodec;
+import ptypes.api.codec.SlotCodec;
+import ptypes.api.codec.Visitor;
+import ptypes.api.spi.Codec;
+import ptypes.api.spi.ContainerFormat;
+import ptypes.api.spi.ContainerType;
+import ptypes.api.spi.Memory;
+import ptypes.api.spi.OrderField;
+
+/** A container: a header, and then the state that its provider lays out. */
+final class ContainerLayout extends ObjectLayout {
+  private static final int MAX_STATE = 2040;
+
+  final ContainerFormat format;
+  private final int size;
+
+  ContainerLayout(Bindings bindings, int id, Type type) {
+    super(bindings, id, type);
+    this.format = format(bindings, type);
+    int state = format.stateSize();
+    if (state < 0 || state > MAX_STATE) {
+      throw new SchemaException(type + " asks for " + state + " bytes of state, of " + MAX_STATE);
+    }
+    this.size = Layout.HEADER_SIZE + state;
+  }
+
+  /** Asks the provider for a type's format, which also tells whether it takes the parameters. */
+  static ContainerFormat format(Bindings bindings, Type named) {
+    Type type = bindings.schema().underlying(named);
+    ContainerType container = bindings.provided.container(type.name());
+    if (container == null) {
+      throw bindings.provided.provides(type.name())
+          ? new SchemaException(named + " cannot be made: " + type.name() + " is not a container")
+          : bindings.provided.missing(
+              type.name(), "no " + named + " can be read, and nothing is collected or compacted");
+    }
+    bindings.provided.checkParameters(type, "A field");
+    List<Codec<Object>> parameters = new ArrayList<>();
+    for (Type parameter : type.parameters()) {
+      parameters.add(bindings.codec(parameter));
+    }
+    try {
+      return type.orderField().isEmpty()
+          ? container.format(List.copyOf(parameters))
+          : container.format(List.copyOf(parameters), Order.of(bindings, type));
+    } catch (IllegalArgumentException e) {
+      throw new SchemaException(type + " cannot be made: " + e.getMessage(), e);
+    }
+  }
+
+  private record Order(String name, Codec<Object> codec, SlotCodec element) implements OrderField {
+    static Order of(Bindings bindings, Type type) {
+      String name = type.orderField().orElseThrow();
+      if (type.parameters().isEmpty()) {
+        throw new IllegalArgumentException("it has no elements to take " + name + " from");
+      }
+      Type element = type.parameters().getFirst();
+      Field field = bindings.schema().field(element.name(), name);
+      if (field == null) {
+        throw new IllegalArgumentException(element + " has no field " + name);
+      }
+      return new Order(name, bindings.codec(field.type()), bindings.codec(element));
+    }
+
+    @Override
+    public @Nullable Object valueIn(Object value) {
+      return element instanceof RecordCodec record
+          ? record.component(value, name)
+          : FieldAccess.get((StoredStructure) value, name);
+    }
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public void trace(Memory memory, long address, Visitor visitor) {
+    format.trace(memory, address + Layout.HEADER_SIZE, visitor);
+  }
+
+  @Override
+  public void check(Memory memory, long address) {
+    format.check(memory, address + Layout.HEADER_SIZE);
+  }
+
+  @Override
+  public void copy(Mover mover, long from, long to) {
+    format.copy(mover, from + Layout.HEADER_SIZE, to + Layout.HEADER_SIZE);
+  }
+}

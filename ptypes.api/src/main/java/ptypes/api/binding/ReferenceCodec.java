@@ -1,0 +1,117 @@
+package ptypes.api.binding;
+
+import org.jspecify.annotations.Nullable;
+import ptypes.api.Structure;
+import ptypes.api.Type;
+import ptypes.api.codec.Hashes;
+import ptypes.api.spi.Memory;
+
+/** A reference to a structure or to any of its subtypes. As a key it goes by identity. */
+final class ReferenceCodec extends ObjectCodec {
+  // Both are filled on first use, without a lock: all threads find the same answers.
+
+  /** By the tag of a header. Those of moved objects stay null. */
+  private final @Nullable Shape[] shapes;
+
+  /** By layout id, whether it is known to be of this type or a subtype. */
+  private final boolean[] allowed;
+
+  ReferenceCodec(Bindings bindings, Type type, Class<?> javaType) {
+    super(bindings, type, javaType);
+    allowed = new boolean[bindings.catalog().layouts().size() + 1];
+    shapes = new Shape[2 * allowed.length];
+  }
+
+  private boolean allows(StructureLayout layout) {
+    if (!allowed[layout.id] && bindings.schema().isSubtype(layout.type().name(), type().name())) {
+      allowed[layout.id] = true;
+    }
+    return allowed[layout.id];
+  }
+
+  private StructureLayout layoutAt(Memory memory, long address) {
+    if (bindings.layoutAt(memory, address) instanceof StructureLayout layout && allows(layout)) {
+      return layout;
+    }
+    throw memory.corrupt(address, "a reference to a " + type() + " leads to another type");
+  }
+
+  @Override
+  void checkTarget(Memory memory, long address) {
+    StructureLayout _ = layoutAt(memory, address);
+  }
+
+  @Override
+  public Object decode(Memory memory, long address) {
+    long header = memory.getLong(address);
+    int tag = (int) header & Headers.TAG;
+    Shape shape = tag < shapes.length ? shapes[tag] : null;
+    return shape != null ? shape.open(memory, address, address, header) : bind(memory, address);
+  }
+
+  private Object bind(Memory memory, long address) {
+    long body = Headers.body(memory, address);
+    StructureLayout layout = layoutAt(memory, address).layoutOf(memory, body);
+    return shapeOf(layout).open(memory, address, body, memory.getLong(address));
+  }
+
+  private Shape shapeOf(StructureLayout layout) {
+    Shape shape = shapes[2 * layout.id];
+    if (shape == null) {
+      shape = Shape.of(layout, type().name());
+      shapes[2 * layout.id] = shape;
+    }
+    return shape;
+  }
+
+  @Override
+  public Object create(Memory memory) {
+    StructureLayout layout = (StructureLayout) bindings.currentLayout(type());
+    Shape shape = shapeOf(layout);
+    long address = layout.create(memory);
+    return shape.open(memory, address, address, memory.getLong(address));
+  }
+
+  @Override
+  public boolean accepts(Memory memory, @Nullable Object value) {
+    if (!(value instanceof StoredStructure structure)) {
+      return false;
+    }
+    checkOrigin(memory, structure.memory);
+    return allows(structure.shape.layout);
+  }
+
+  @Override
+  public Object prepare(Memory memory, @Nullable Object value) {
+    if (value instanceof StoredStructure structure) {
+      if (accepts(memory, value)) {
+        return value;
+      }
+      throw wrongType(structure.shape.layout.type());
+    }
+    throw value instanceof Structure
+        ? wrongType(value.getClass().getName() + ", which no transaction created")
+        : wrongValue(value);
+  }
+
+  @Override
+  public void write(Memory memory, long slot, Object value) {
+    memory.putLong(slot, ((StoredStructure) value).address);
+  }
+
+  /** By the serial, which compaction keeps. */
+  @Override
+  public long hash(Object value, long seed) {
+    return Hashes.ofWord(((StoredStructure) value).serial, seed);
+  }
+
+  @Override
+  public long hashAt(Memory memory, long slot, long seed) {
+    return Hashes.ofWord(Headers.serial(memory.getLong(word(memory, slot))), seed);
+  }
+
+  @Override
+  public boolean equalsAt(Memory memory, long slot, Object value) {
+    return memory.getLong(slot) == ((StoredStructure) value).address;
+  }
+}

@@ -1,0 +1,77 @@
+package ptypes.api.binding;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import ptypes.api.SchemaException;
+import ptypes.api.binding.StructureLayout.Slot;
+import ptypes.api.scan.JavaStructure;
+import ptypes.api.spi.Memory;
+
+/** One layout seen through one interface: where each of the interface's fields lies. */
+public final class Shape {
+  final StructureLayout layout;
+
+  /** The interface, or null for dynamic access. */
+  final @Nullable Class<?> javaType;
+
+  /** The current layout's slots, by the interface's field numbers. */
+  final Slot[] slots;
+
+  /** This layout's offsets, by the same numbers. Zero sends an accessor the long way round. */
+  private final int[] offsets;
+
+  private final int[] noOffsets;
+  private final StoredStructure prototype;
+
+  private Shape(StructureLayout layout, @Nullable JavaStructure java) {
+    this.layout = layout;
+    this.javaType = java == null ? null : java.type();
+    this.prototype = java == null ? new DynamicObject() : Generator.prototype(java);
+    List<String> fields = java == null ? List.of() : java.fields();
+    slots = new Slot[fields.size()];
+    offsets = new int[slots.length];
+    noOffsets = new int[slots.length];
+    for (int i = 0; i < slots.length; i++) {
+      slots[i] = layout.declared(fields.get(i));
+      Slot exact = layout.exact(slots[i]);
+      offsets[i] = exact == null ? 0 : exact.offset();
+    }
+  }
+
+  /** Sees a layout through the narrowest interface that the program has for it. */
+  static Shape of(StructureLayout layout, String declared) {
+    Bindings bindings = layout.bindings;
+    if (bindings.java.isDynamic()) {
+      return new Shape(layout, null);
+    }
+    JavaStructure required = bindings.java.structures().get(declared);
+    JavaStructure best = null;
+    for (String name : bindings.schema().ancestors(layout.type().name())) {
+      JavaStructure candidate = bindings.java.structures().get(name);
+      if (candidate != null
+          && !candidate.type().isSealed()
+          && (required == null || required.type().isAssignableFrom(candidate.type()))
+          && (best == null || best.type().isAssignableFrom(candidate.type()))) {
+        best = candidate;
+      }
+    }
+    if (best == null) {
+      throw new SchemaException(
+          "The program has no interface for a %s that is a %s and is not sealed"
+              .formatted(layout.type(), declared));
+    }
+    return new Shape(layout, best);
+  }
+
+  StoredStructure open(Memory memory, long address, long body, long header) {
+    StoredStructure structure = prototype.blank(this);
+    structure.memory = memory;
+    structure.shape = this;
+    // A write transaction may move an outdated object through another instance at any time.
+    structure.offsets = layout.isCurrent() || !memory.isWritable() ? offsets : noOffsets;
+    structure.address = address;
+    structure.body = body;
+    structure.serial = Headers.serial(header);
+    return structure;
+  }
+}

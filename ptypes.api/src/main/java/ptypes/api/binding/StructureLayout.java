@@ -1,0 +1,183 @@
+package ptypes.api.binding;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import ptypes.api.Field;
+import ptypes.api.SchemaException;
+import ptypes.api.catalog.Builtins;
+import ptypes.api.catalog.Layout;
+import ptypes.api.codec.FieldCodec;
+import ptypes.api.codec.Mover;
+import ptypes.api.codec.Visitor;
+import ptypes.api.spi.Memory;
+
+/**
+ * One layout of a structure, and access by name to the objects that were created with it. An
+ * outdated object reads as if it had the current layout, and gets it when a write needs it.
+ */
+final class StructureLayout extends ObjectLayout {
+  /** Where a field that an object lacks is read: the first page is all zeros. */
+  private static final long DEFAULTS = 0;
+
+  private final int size;
+  private final Slot[] slots;
+  private final Map<String, Slot> byName = new HashMap<>();
+  private final @Nullable StructureLayout newer;
+
+  record Slot(String name, int offset, FieldCodec codec) {}
+
+  StructureLayout(Bindings bindings, int id, Layout layout, @Nullable StructureLayout newer) {
+    super(bindings, id, layout.type());
+    this.size = layout.size();
+    this.newer = newer;
+    this.slots = new Slot[layout.slots().size()];
+    long end = Layout.HEADER_SIZE;
+    for (int i = 0; i < slots.length; i++) {
+      Layout.Slot stored = layout.slots().get(i);
+      slots[i] = new Slot(stored.name(), stored.offset(), bindings.fieldCodec(stored.type()));
+      byName.put(stored.name(), slots[i]);
+      boolean overlaps = stored.offset() < end;
+      end = (long) stored.offset() + slots[i].codec.size();
+      if (overlaps || end > size) {
+        throw new SchemaException(type() + "." + stored.name() + " does not fit in its layout");
+      }
+    }
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  StructureLayout current() {
+    return newer == null ? this : newer;
+  }
+
+  boolean isCurrent() {
+    return newer == null;
+  }
+
+  /** Returns a field as the type has it now. */
+  Slot declared(String name) {
+    Slot slot = current().byName.get(name);
+    if (slot == null) {
+      throw new IllegalArgumentException(
+          type()
+              + " has no field "
+              + name
+              + ", only "
+              + bindings.schema().fields(type().name()).stream().map(Field::name).toList());
+    }
+    return slot;
+  }
+
+  /** Returns this layout's slot for a field, provided that it has the field's present type. */
+  @Nullable Slot exact(Slot declared) {
+    Slot slot = isCurrent() ? declared : byName.get(declared.name);
+    return slot != null && (isCurrent() || slot.codec.type().equals(declared.codec.type()))
+        ? slot
+        : null;
+  }
+
+  /** Returns the layout of a body that {@link Headers#body} found for an object of this type. */
+  StructureLayout layoutOf(Memory memory, long body) {
+    if (bindings.layoutAt(memory, body) instanceof StructureLayout layout
+        && layout.type().equals(type())) {
+      return layout;
+    }
+    throw memory.corrupt(body, "the body of a " + type() + " is of another type");
+  }
+
+  /** Reads a field of an object that had this layout, at {@code knownBody}, when it was opened. */
+  @Nullable Object get(Memory memory, long address, long knownBody, String name) {
+    Slot declared = declared(name);
+    if (isCurrent()) {
+      return declared.codec.read(memory, knownBody + declared.offset);
+    }
+    long body = Headers.body(memory, address);
+    StructureLayout layout = layoutOf(memory, body);
+    Slot slot = layout.byName.get(name);
+    if (slot != null) {
+      return Builtins.widen(slot.codec.read(memory, body + slot.offset), declared.codec.type());
+    }
+    boolean created = memory.isWritable() && declared.codec.codec() instanceof ContainerCodec;
+    return declared.codec.read(
+        memory, created ? layout.upgrade(memory, address, body) + declared.offset : DEFAULTS);
+  }
+
+  void set(Memory memory, long address, long knownBody, Slot declared, @Nullable Object value) {
+    memory.checkWritable();
+    Object prepared = declared.codec.prepare(memory, value, type(), declared.name);
+    long slot = isCurrent() ? knownBody + declared.offset : slotToWrite(memory, address, declared);
+    declared.codec.release(memory, slot);
+    declared.codec.write(memory, slot, prepared);
+  }
+
+  private long slotToWrite(Memory memory, long address, Slot declared) {
+    long body = Headers.body(memory, address);
+    StructureLayout layout = layoutOf(memory, body);
+    Slot slot = layout.exact(declared);
+    return slot != null
+        ? body + slot.offset
+        : layout.upgrade(memory, address, body) + declared.offset;
+  }
+
+  /** Moves the fields of an object to a new body in the current layout, and returns that. */
+  private long upgrade(Memory memory, long address, long oldBody) {
+    long header = memory.getLong(address);
+    long body = memory.allocate(current().size);
+    memory.putLong(body, Headers.of(current().id, Headers.serial(header)));
+    for (Slot slot : slots) {
+      Slot declared = declared(slot.name);
+      if (exact(declared) != null) {
+        memory.copy(oldBody + slot.offset, body + declared.offset, slot.codec.size());
+      } else {
+        widen(memory, oldBody, slot, memory, body);
+      }
+    }
+    if (oldBody != address) {
+      memory.free(oldBody);
+    }
+    memory.putLong(address, header | Headers.MOVED);
+    memory.putLong(address + Layout.HEADER_SIZE, body);
+    return body;
+  }
+
+  private void widen(Memory source, long from, Slot slot, Memory target, long to) {
+    Slot declared = declared(slot.name);
+    Object value = slot.codec.read(source, from + slot.offset);
+    declared.codec.write(
+        target, to + declared.offset, Builtins.widen(value, declared.codec.type()));
+  }
+
+  @Override
+  public void trace(Memory memory, long address, Visitor visitor) {
+    long body = Headers.body(memory, address);
+    StructureLayout layout = this;
+    if (body != address) {
+      layout = layoutOf(memory, body);
+      visitor.block(body, layout.size);
+    }
+    for (Slot slot : layout.slots) {
+      if (slot.codec.isSet(memory, body + slot.offset)) {
+        visitor.slot(slot.codec.codec(), body + slot.offset);
+      }
+    }
+  }
+
+  @Override
+  public void copy(Mover mover, long from, long to) {
+    long body = Headers.body(mover.source(), from);
+    StructureLayout layout = body == from ? this : layoutOf(mover.source(), body);
+    for (Slot slot : layout.slots) {
+      Slot declared = layout.isCurrent() ? slot : declared(slot.name);
+      if (layout.exact(declared) != null) {
+        slot.codec.copy(mover, body + slot.offset, to + declared.offset);
+      } else {
+        widen(mover.source(), body, slot, mover.target(), to);
+      }
+    }
+  }
+}

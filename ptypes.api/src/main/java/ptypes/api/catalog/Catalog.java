@@ -1,0 +1,128 @@
+package ptypes.api.catalog;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import ptypes.api.Definition;
+import ptypes.api.Field;
+import ptypes.api.SchemaException;
+import ptypes.api.Type;
+import ptypes.api.catalog.Layout.Kind;
+import ptypes.api.catalog.Layout.Slot;
+
+/** All that a file says of its types. Immutable. */
+public final class Catalog {
+  /** An object's header has 19 bits for the id, and zero is none. */
+  public static final int MAX_LAYOUTS = (1 << 19) - 1;
+
+  private final Definitions schema;
+  private final List<Layout> layouts;
+  private final List<Rename> renames;
+  private final List<String> migrations;
+  private final Map<Type, Integer> currentIds = new HashMap<>();
+
+  /** What only codecs and providers know of a type. */
+  public interface TypeFacts {
+    int fieldSize(Type type);
+
+    boolean isContainer(Type type);
+  }
+
+  Catalog(Definitions schema, List<Layout> layouts, List<Rename> renames, List<String> migrations) {
+    if (layouts.size() > MAX_LAYOUTS) {
+      throw new SchemaException("A store cannot have more than " + MAX_LAYOUTS + " layouts");
+    }
+    this.schema = schema;
+    this.layouts = List.copyOf(layouts);
+    this.renames = List.copyOf(renames);
+    this.migrations = List.copyOf(migrations);
+    for (int i = 0; i < layouts.size(); i++) {
+      if (layouts.get(i).kind() != Kind.DROPPED) {
+        currentIds.put(layouts.get(i).type(), i + 1);
+      }
+    }
+  }
+
+  /** Returns a catalog that still lacks its {@linkplain #withLayouts layouts}. */
+  public static Catalog of(Definitions schema) {
+    return new Catalog(schema, List.of(), List.of(), List.of());
+  }
+
+  public Definitions schema() {
+    return schema;
+  }
+
+  /** Returns the layouts; the first has the id 1. */
+  public List<Layout> layouts() {
+    return layouts;
+  }
+
+  /** Returns the members that have been renamed, to stop programs that use the old names. */
+  List<Rename> renames() {
+    return renames;
+  }
+
+  /** Returns the names of the migrations that have run. */
+  public List<String> migrations() {
+    return migrations;
+  }
+
+  /** Returns the layout id that new objects of a type get, or zero if it has none. */
+  public int currentId(Type type) {
+    return currentIds.getOrDefault(type, 0);
+  }
+
+  Catalog withSchema(Definitions changed) {
+    return new Catalog(changed, layouts, renames, migrations);
+  }
+
+  public Catalog withMigration(String name) {
+    List<String> more = new ArrayList<>(migrations);
+    more.add(name);
+    return new Catalog(schema, layouts, renames, more);
+  }
+
+  /** Adds a layout for each structure and container type that lacks one to match the schema. */
+  public Catalog withLayouts(TypeFacts facts) {
+    List<Layout> all = new ArrayList<>(layouts);
+    for (Definition definition : schema.definitions()) {
+      if (definition instanceof Definition.OfStructure && !hasLayout(definition.name())) {
+        all.add(layOut(definition.name(), facts));
+      }
+    }
+    for (Type type : schema.usedTypes()) {
+      if (currentId(type) == 0 && facts.isContainer(type)) {
+        all.add(new Layout(Kind.CONTAINER, type, 0, List.of()));
+      }
+    }
+    return new Catalog(schema, all, renames, migrations);
+  }
+
+  /** Returns whether a structure's newest layout has exactly its fields. */
+  boolean hasLayout(String structure) {
+    int id = currentId(Type.of(structure));
+    if (id == 0) {
+      return false;
+    }
+    List<Slot> slots = layouts.get(id - 1).slots();
+    for (Slot slot : slots) {
+      Field field = schema.field(structure, slot.name());
+      if (field == null || !field.type().equals(slot.type())) {
+        return false;
+      }
+    }
+    return slots.size() == schema.fields(structure).size();
+  }
+
+  private Layout layOut(String structure, TypeFacts facts) {
+    List<Slot> slots = new ArrayList<>();
+    int offset = Layout.HEADER_SIZE;
+    for (Field field : schema.fields(structure)) {
+      slots.add(new Slot(field.name(), field.type(), offset));
+      offset = Math.addExact(offset, facts.fieldSize(field.type()));
+    }
+    int size = Math.max(offset, Layout.MIN_SIZE);
+    return new Layout(Kind.STRUCTURE, Type.of(structure), size, List.copyOf(slots));
+  }
+}

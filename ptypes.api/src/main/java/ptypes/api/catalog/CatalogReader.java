@@ -1,0 +1,167 @@
+package ptypes.api.catalog;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import ptypes.api.Definition;
+import ptypes.api.Field;
+import ptypes.api.SchemaException;
+import ptypes.api.Type;
+import ptypes.api.catalog.Layout.Kind;
+import ptypes.api.catalog.Layout.Slot;
+
+/** Decodes a catalog, and trusts none of its bytes. */
+public final class CatalogReader {
+  private final byte[] bytes;
+  private int position;
+
+  private CatalogReader(byte[] bytes) {
+    this.bytes = bytes;
+  }
+
+  /**
+   * Returns the catalog.
+   *
+   * @throws SchemaException with the reason, if the bytes are not one
+   */
+  public static Catalog decode(byte[] bytes) {
+    Catalog catalog = new CatalogReader(bytes).catalog();
+    Definitions schema = catalog.schema();
+    for (Layout layout : catalog.layouts()) {
+      require(
+          layout.kind() == Kind.DROPPED || agrees(layout, schema),
+          "a layout disagrees with its type");
+    }
+    for (Definition definition : schema.definitions()) {
+      String name = definition.name();
+      require(!schema.isStructure(name) || catalog.hasLayout(name), "a structure has no layout");
+    }
+    return catalog;
+  }
+
+  private static boolean agrees(Layout layout, Definitions schema) {
+    String name = layout.type().name();
+    if (layout.kind() == Kind.CONTAINER) {
+      Definition definition = schema.find(layout.type());
+      return definition == null
+          ? !Builtins.contains(name)
+          : definition instanceof Definition.OfContainer;
+    }
+    Set<String> seen = new HashSet<>();
+    for (Slot slot : layout.slots()) {
+      Field field = schema.field(name, slot.name());
+      if (field == null
+          || !seen.add(slot.name())
+          || !(slot.type().equals(field.type()) || Builtins.widens(slot.type(), field.type()))) {
+        return false;
+      }
+    }
+    return schema.isStructure(name)
+        && layout.type().equals(Type.of(name))
+        && layout.size() >= Layout.MIN_SIZE;
+  }
+
+  private Catalog catalog() {
+    String root = string();
+    List<Definition> definitions = new ArrayList<>();
+    for (int left = count(); left > 0; left--) {
+      definitions.add(definition());
+    }
+    List<Layout> layouts = new ArrayList<>();
+    for (int left = count(); left > 0; left--) {
+      layouts.add(layout());
+    }
+    List<Rename> renames = new ArrayList<>();
+    for (int left = count(); left > 0; left--) {
+      renames.add(new Rename(string(), string(), string()));
+    }
+    List<String> migrations = strings();
+    require(position == bytes.length, "bytes follow its end");
+    return new Catalog(new Definitions(root, definitions), layouts, renames, migrations);
+  }
+
+  private Definition definition() {
+    String name = string();
+    return switch (number()) {
+      case CatalogWriter.STRUCTURE -> new Definition.OfStructure(name, strings(), fields());
+      case CatalogWriter.RECORD -> new Definition.OfRecord(name, fields());
+      case CatalogWriter.ENUM -> new Definition.OfEnum(name, strings());
+      case CatalogWriter.CONTAINER -> new Definition.OfContainer(name, type(0));
+      default -> throw new SchemaException("a definition is of an unknown kind");
+    };
+  }
+
+  private Layout layout() {
+    int kind = number();
+    require(kind < Layout.KINDS.size(), "a layout is of an unknown kind");
+    Type type = type(0);
+    int size = number();
+    List<Slot> slots = new ArrayList<>();
+    for (int left = count(); left > 0; left--) {
+      slots.add(new Slot(string(), type(0), number()));
+    }
+    return new Layout(Layout.KINDS.get(kind), type, size, List.copyOf(slots));
+  }
+
+  private List<Field> fields() {
+    List<Field> fields = new ArrayList<>();
+    for (int left = count(); left > 0; left--) {
+      fields.add(new Field(string(), type(0)));
+    }
+    return fields;
+  }
+
+  private Type type(int depth) {
+    require(depth <= Definitions.MAX_DEPTH, "a type nests too deep");
+    String name = string();
+    List<Type> parameters = new ArrayList<>();
+    for (int left = count(); left > 0; left--) {
+      parameters.add(type(depth + 1));
+    }
+    Type type = Type.of(name, parameters.toArray(new Type[0]));
+    String orderField = string();
+    return orderField.isEmpty() ? type : type.orderedBy(orderField);
+  }
+
+  private List<String> strings() {
+    List<String> strings = new ArrayList<>();
+    for (int left = count(); left > 0; left--) {
+      strings.add(string());
+    }
+    return strings;
+  }
+
+  private String string() {
+    int length = count();
+    position += length;
+    return new String(bytes, position - length, length, StandardCharsets.UTF_8);
+  }
+
+  /** Reads a number of things that each take at least a byte. */
+  private int count() {
+    int count = number();
+    require(count <= bytes.length - position, "it ends too soon");
+    return count;
+  }
+
+  private int number() {
+    long value = 0;
+    for (int shift = 0; ; shift += 7) {
+      require(position < bytes.length, "it ends too soon");
+      byte next = bytes[position++];
+      value |= (next & 0x7FL) << shift;
+      require(shift < Integer.SIZE && value <= Integer.MAX_VALUE, "a number is too large");
+      if (next >= 0) {
+        return (int) value;
+      }
+    }
+  }
+
+  private static void require(boolean sound, String problem) {
+    if (!sound) {
+      throw new SchemaException(problem);
+    }
+  }
+}

@@ -1,0 +1,294 @@
+package ptypes.api.catalog;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import ptypes.api.Definition;
+import ptypes.api.Definition.OfContainer;
+import ptypes.api.Definition.OfEnum;
+import ptypes.api.Definition.OfRecord;
+import ptypes.api.Definition.OfStructure;
+import ptypes.api.Field;
+import ptypes.api.Schema;
+import ptypes.api.SchemaException;
+import ptypes.api.Type;
+
+/** A schema that obeys every rule that can be checked without the providers. */
+public final class Definitions implements Schema {
+  /** How deep type parameters, supertypes and records may nest. It bounds every recursion. */
+  static final int MAX_DEPTH = 64;
+
+  private static final int MAX_CONSTANTS = 1 << 16;
+
+  private final String rootType;
+  private final Map<String, Definition> byName = new LinkedHashMap<>();
+  private final Map<String, Integer> heights = new HashMap<>();
+  private final Map<String, Set<String>> ancestors = new HashMap<>();
+  private final Map<String, Map<String, Field>> fields = new HashMap<>();
+
+  public Definitions(String rootType, Collection<? extends Definition> definitions) {
+    this.rootType = rootType;
+    for (Definition definition : definitions) {
+      checkName(definition.name(), byName.keySet());
+      byName.put(definition.name(), definition);
+    }
+    if (!isStructure(rootType)) {
+      throw new SchemaException("The root type " + rootType + " is not defined as a structure");
+    }
+    for (Definition definition : definitions) {
+      checkMembers(definition);
+      measure(definition, 0);
+    }
+    for (Definition definition : definitions) {
+      if (definition instanceof OfStructure || definition instanceof OfRecord) {
+        fieldsByName(definition.name());
+      }
+    }
+  }
+
+  public static Definitions of(Schema schema) {
+    return schema instanceof Definitions checked
+        ? checked
+        : new Definitions(schema.rootType(), schema.definitions());
+  }
+
+  public static void checkName(String name, Set<String> taken) {
+    if (Builtins.contains(name)) {
+      throw new SchemaException(name + " is a built-in type. Give yours another stored name");
+    }
+    if (taken.contains(name)) {
+      throw new SchemaException("The type " + name + " is defined twice");
+    }
+  }
+
+  /** Returns the fields or components that a definition itself declares. */
+  public static List<Field> declaredFields(Definition definition) {
+    if (definition instanceof OfStructure structure) {
+      return structure.fields();
+    }
+    return definition instanceof OfRecord record ? record.components() : List.of();
+  }
+
+  private void checkMembers(Definition definition) {
+    List<String> names = new ArrayList<>();
+    for (Field field : declaredFields(definition)) {
+      names.add(field.name());
+      checkType(field.type(), definition.name() + "." + field.name(), 0);
+    }
+    if (definition instanceof OfEnum enumeration) {
+      names = enumeration.constants();
+      if (names.size() > MAX_CONSTANTS) {
+        throw new SchemaException(definition.name() + " has over " + MAX_CONSTANTS + " constants");
+      }
+    } else if (definition instanceof OfContainer container) {
+      checkType(container.type(), container.name(), 0);
+      if (find(container.type()) != null || isBuiltin(container.type())) {
+        throw new SchemaException(
+            container.name()
+                + " must be made as a container, which "
+                + container.type()
+                + " is not");
+      }
+    }
+    Set<String> seen = new HashSet<>();
+    for (String name : names) {
+      if (!seen.add(name)) {
+        throw new SchemaException(definition.name() + " has two members named " + name);
+      }
+    }
+  }
+
+  private void checkType(Type type, String where, int depth) {
+    if (depth > MAX_DEPTH) {
+      throw new SchemaException("The type of " + where + " nests over " + MAX_DEPTH + " deep");
+    }
+    boolean plain = type.parameters().isEmpty() && type.orderField().isEmpty();
+    if (!plain && (isBuiltin(type) || find(type) != null)) {
+      throw new SchemaException(
+          where + " cannot be " + type + ": " + type.name() + " takes no parameters and no order");
+    }
+    for (Type parameter : type.parameters()) {
+      checkType(parameter, where, depth + 1);
+    }
+  }
+
+  private static boolean isBuiltin(Type type) {
+    return Builtins.contains(type.name());
+  }
+
+  /** Returns how deep supertypes or records nest below a definition, and notes its ancestors. */
+  private int measure(Definition definition, int depth) {
+    Integer known = heights.get(definition.name());
+    if (depth + (known == null ? 0 : known) > MAX_DEPTH) {
+      throw new SchemaException(
+          definition.name() + " contains or extends itself, or nests over " + MAX_DEPTH + " deep");
+    }
+    if (known != null) {
+      return known;
+    }
+    int height = 0;
+    if (definition instanceof OfStructure structure) {
+      Set<String> all = new LinkedHashSet<>(List.of(structure.name()));
+      for (String name : structure.supertypes()) {
+        if (!(byName.get(name) instanceof OfStructure parent)) {
+          throw new SchemaException(
+              structure.name() + " extends " + name + ", which is not defined as a structure");
+        }
+        height = Math.max(height, 1 + measure(parent, depth + 1));
+        all.addAll(ancestors(name));
+      }
+      ancestors.put(structure.name(), all);
+    } else if (definition instanceof OfRecord record) {
+      for (Field component : record.components()) {
+        if (find(component.type()) instanceof OfRecord inner) {
+          height = Math.max(height, 1 + measure(inner, depth + 1));
+        }
+      }
+    }
+    heights.put(definition.name(), height);
+    return height;
+  }
+
+  private Map<String, Field> fieldsByName(String typeName) {
+    Map<String, Field> all = fields.get(typeName);
+    if (all != null) {
+      return all;
+    }
+    Definition definition = byName.get(typeName);
+    if (!(definition instanceof OfStructure || definition instanceof OfRecord)) {
+      throw new SchemaException("There is no structure or record named " + typeName);
+    }
+    List<Field> inherited = new ArrayList<>();
+    if (definition instanceof OfStructure structure) {
+      for (String parent : structure.supertypes()) {
+        inherited.addAll(fieldsByName(parent).values());
+      }
+    }
+    all = merge(typeName, inherited, declaredFields(definition));
+    fields.put(typeName, all);
+    return all;
+  }
+
+  /** Gives each name its declared type, or else its narrowest, which must suit every supertype. */
+  private Map<String, Field> merge(String typeName, List<Field> inherited, List<Field> declared) {
+    Map<String, Field> all = new LinkedHashMap<>();
+    for (Field field : inherited) {
+      Field other = all.get(field.name());
+      if (other == null || narrows(field.type(), other.type())) {
+        all.put(field.name(), field);
+      }
+    }
+    for (Field field : declared) {
+      all.put(field.name(), field);
+    }
+    for (Field field : inherited) {
+      Type chosen = all.getOrDefault(field.name(), field).type();
+      if (!narrows(chosen, field.type())) {
+        throw new SchemaException(
+            "%s.%s is both %s and %s. A subtype may only narrow a field to a subtype"
+                .formatted(typeName, field.name(), chosen, field.type()));
+      }
+    }
+    return all;
+  }
+
+  private boolean narrows(Type narrow, Type wide) {
+    return narrow.equals(wide) || isSubtype(narrow.name(), wide.name());
+  }
+
+  public @Nullable Definition find(Type type) {
+    return byName.get(type.name());
+  }
+
+  public boolean isStructure(String name) {
+    return byName.get(name) instanceof OfStructure;
+  }
+
+  /** Returns a structure and all that it extends, and nothing for any other name. */
+  public Set<String> ancestors(String name) {
+    return ancestors.getOrDefault(name, Set.of());
+  }
+
+  public boolean isSubtype(String name, String supertype) {
+    return ancestors(name).contains(supertype);
+  }
+
+  /** Returns a field of a structure or record, or null if there is no such type or field. */
+  public @Nullable Field field(String typeName, String name) {
+    return fields.getOrDefault(typeName, Map.of()).get(name);
+  }
+
+  /** Returns every type that a field, a parameter or a named container has. */
+  public Set<Type> usedTypes() {
+    Set<Type> used = new LinkedHashSet<>();
+    for (Definition definition : byName.values()) {
+      for (Field field : declaredFields(definition)) {
+        collect(field.type(), used);
+      }
+      if (definition instanceof OfContainer container) {
+        used.add(Type.of(container.name()));
+        for (Type parameter : container.type().parameters()) {
+          collect(parameter, used);
+        }
+      }
+    }
+    return used;
+  }
+
+  private static void collect(Type type, Set<Type> used) {
+    used.add(type);
+    for (Type parameter : type.parameters()) {
+      collect(parameter, used);
+    }
+  }
+
+  /** Returns what a named container is made as, and any other type itself. */
+  public Type underlying(Type type) {
+    return find(type) instanceof OfContainer container ? container.type() : type;
+  }
+
+  @Override
+  public String rootType() {
+    return rootType;
+  }
+
+  @Override
+  public List<Definition> definitions() {
+    return List.copyOf(byName.values());
+  }
+
+  @Override
+  public Optional<Definition> definition(String name) {
+    return Optional.ofNullable(byName.get(name));
+  }
+
+  @Override
+  public List<Field> fields(String typeName) {
+    return List.copyOf(fieldsByName(typeName).values());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Definitions that
+        && rootType.equals(that.rootType)
+        && byName.equals(that.byName);
+  }
+
+  @Override
+  public int hashCode() {
+    return byName.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Schema of " + rootType + " " + byName.values();
+  }
+}

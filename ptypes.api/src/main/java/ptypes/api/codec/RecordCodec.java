@@ -1,0 +1,230 @@
+package ptypes.api.codec;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import ptypes.api.SchemaException;
+import ptypes.api.Type;
+import ptypes.api.spi.Memory;
+
+/** A record as its components, one after the other. They sort in that order, with nulls first. */
+public final class RecordCodec extends SlotCodec {
+  private static final int MAX_SIZE = 1024;
+
+  private final List<String> names;
+  private final FieldCodec[] components;
+  private final int[] offsets;
+  private final RecordForm form;
+  private final boolean plain;
+  private final boolean ordered;
+
+  public RecordCodec(Type type, List<String> names, List<FieldCodec> components, RecordForm form) {
+    super(type, form.javaType(), sizeOf(type, components));
+    this.names = names;
+    this.components = components.toArray(new FieldCodec[0]);
+    this.offsets = new int[components.size()];
+    this.form = form;
+    for (int i = 1; i < offsets.length; i++) {
+      offsets[i] = offsets[i - 1] + this.components[i - 1].size();
+    }
+    this.plain = components.stream().allMatch(component -> component.codec().isPlain());
+    this.ordered = components.stream().allMatch(component -> component.codec().isOrdered());
+  }
+
+  private static int sizeOf(Type type, List<FieldCodec> components) {
+    long size = 0;
+    for (FieldCodec component : components) {
+      if (!component.codec().isHashable()) {
+        throw new SchemaException(
+            "The record %s cannot hold a %s: a record is immutable. Make it a structure"
+                .formatted(type, component.type()));
+      }
+      size += component.size();
+    }
+    if (size > MAX_SIZE) {
+      throw new SchemaException(
+          "The record %s takes %d bytes, and at most %d fit in a slot. Make it a structure"
+              .formatted(type, size, MAX_SIZE));
+    }
+    return (int) Math.max(size, 1);
+  }
+
+  private @Nullable Object[] split(Object value) {
+    return Objects.requireNonNull(form.split(value));
+  }
+
+  /** Returns one component of an accepted value. */
+  public @Nullable Object component(Object value, String name) {
+    return split(value)[names.indexOf(name)];
+  }
+
+  @Override
+  public boolean isPlain() {
+    return plain;
+  }
+
+  @Override
+  public boolean isOrdered() {
+    return ordered;
+  }
+
+  @Override
+  public boolean accepts(Memory memory, @Nullable Object value) {
+    @Nullable Object[] parts = form.split(value);
+    if (parts == null) {
+      return false;
+    }
+    for (int i = 0; i < parts.length; i++) {
+      FieldCodec component = components[i];
+      if (parts[i] == null
+          ? component.type().isPrimitive()
+          : !component.codec().accepts(memory, parts[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public Object prepare(Memory memory, @Nullable Object value) {
+    @Nullable Object[] parts = form.split(value);
+    if (value == null || parts == null) {
+      throw value instanceof Map<?, ?> map
+          ? wrongType("a map of " + map.keySet() + " for " + names)
+          : wrongValue(value);
+    }
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = components[i].prepare(memory, parts[i], type(), names.get(i));
+    }
+    return value instanceof Record ? value : form.join(parts);
+  }
+
+  @Override
+  public Object read(Memory memory, long slot) {
+    @Nullable Object[] parts = new Object[components.length];
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = components[i].read(memory, slot + offsets[i]);
+    }
+    return form.join(parts);
+  }
+
+  @Override
+  public void write(Memory memory, long slot, Object value) {
+    @Nullable Object[] parts = split(value);
+    for (int i = 0; i < parts.length; i++) {
+      components[i].write(memory, slot + offsets[i], parts[i]);
+    }
+  }
+
+  @Override
+  public void release(Memory memory, long slot) {
+    for (int i = 0; i < components.length; i++) {
+      components[i].release(memory, slot + offsets[i]);
+    }
+  }
+
+  /** Each component's hash seeds the next one's. */
+  @Override
+  public long hash(Object value, long seed) {
+    @Nullable Object[] parts = split(value);
+    long hash = seed;
+    for (int i = 0; i < parts.length; i++) {
+      Object part = parts[i];
+      hash = part == null ? hashOfNull(hash) : components[i].codec().hash(part, hash);
+    }
+    return hash;
+  }
+
+  @Override
+  public long hashAt(Memory memory, long slot, long seed) {
+    long hash = seed;
+    for (int i = 0; i < components.length; i++) {
+      long at = slot + offsets[i];
+      FieldCodec component = components[i];
+      hash =
+          component.isSet(memory, at)
+              ? component.codec().hashAt(memory, at, hash)
+              : hashOfNull(hash);
+    }
+    return hash;
+  }
+
+  private static long hashOfNull(long seed) {
+    return Hashes.finish(seed);
+  }
+
+  @Override
+  public boolean equalsAt(Memory memory, long slot, Object value) {
+    @Nullable Object[] parts = split(value);
+    for (int i = 0; i < parts.length; i++) {
+      long at = slot + offsets[i];
+      Object part = parts[i];
+      if (components[i].isSet(memory, at) != (part != null)
+          || (part != null && !components[i].codec().equalsAt(memory, at, part))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public int compareAt(Memory memory, long slot, Object value) {
+    @Nullable Object[] parts = split(value);
+    int order = 0;
+    for (int i = 0; order == 0 && i < parts.length; i++) {
+      long at = slot + offsets[i];
+      Object part = parts[i];
+      boolean set = components[i].isSet(memory, at);
+      order =
+          set && part != null
+              ? components[i].codec().compareAt(memory, at, part)
+              : Boolean.compare(set, part != null);
+    }
+    return order;
+  }
+
+  @Override
+  protected int compare(Object left, Object right) {
+    @Nullable Object[] lefts = split(left);
+    @Nullable Object[] rights = split(right);
+    int order = 0;
+    for (int i = 0; order == 0 && i < lefts.length; i++) {
+      Object one = lefts[i];
+      Object other = rights[i];
+      order =
+          one != null && other != null
+              ? components[i].codec().compare(one, other)
+              : Boolean.compare(one != null, other != null);
+    }
+    return order;
+  }
+
+  @Override
+  public Comparator<Object> comparator() {
+    return this::compare;
+  }
+
+  @Override
+  public void trace(Memory memory, long slot, Visitor visitor) {
+    for (int i = 0; i < components.length; i++) {
+      if (components[i].isSet(memory, slot + offsets[i])) {
+        visitor.slot(components[i].codec(), slot + offsets[i]);
+      }
+    }
+  }
+
+  /** The components have been verified as they were traced. */
+  @Override
+  public void verify(Memory memory, long slot) {}
+
+  @Override
+  public void copy(Mover mover, long from, long to) {
+    // A container may be reusing the slot.
+    mover.target().clear(to, size());
+    for (int i = 0; i < components.length; i++) {
+      components[i].copy(mover, from + offsets[i], to + offsets[i]);
+    }
+  }
+}

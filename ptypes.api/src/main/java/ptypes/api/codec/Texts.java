@@ -1,0 +1,159 @@
+package ptypes.api.codec;
+
+import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import ptypes.api.spi.Memory;
+
+/**
+ * Strings as {@link Blobs}: in Latin-1 where that holds every char, and otherwise in UTF-16. So
+ * each string, ill-formed ones too, has exactly one encoding, and can be hashed and compared as it
+ * lies.
+ */
+final class Texts {
+  /** Chars converted at a time, so that a long string is not copied whole. */
+  private static final int BATCH = 8192;
+
+  /** Up to this many chars are written a word at a time, with no array between. */
+  private static final int SHORT = 48;
+
+  private Texts() {}
+
+  private static boolean isWide(String text) {
+    int all = 0;
+    for (int i = 0; i < text.length(); i++) {
+      all |= text.charAt(i);
+    }
+    return all > 0xFF;
+  }
+
+  /** Returns eight bytes of the encoding, from the char at {@code index} on. */
+  private static long chunk(String text, int index, boolean wide) {
+    int count = Math.min(charsPerChunk(wide), text.length() - index);
+    if (count == Long.BYTES) {
+      return text.charAt(index)
+          | (long) text.charAt(index + 1) << 8
+          | (long) text.charAt(index + 2) << 16
+          | (long) text.charAt(index + 3) << 24
+          | (long) text.charAt(index + 4) << 32
+          | (long) text.charAt(index + 5) << 40
+          | (long) text.charAt(index + 6) << 48
+          | (long) text.charAt(index + 7) << 56;
+    }
+    long chunk = 0;
+    for (int i = count - 1; i >= 0; i--) {
+      chunk = chunk << (wide ? Character.SIZE : Byte.SIZE) | text.charAt(index + i);
+    }
+    return chunk;
+  }
+
+  private static int charsPerChunk(boolean wide) {
+    return wide ? Long.BYTES / Character.BYTES : Long.BYTES;
+  }
+
+  private static int indexAt(long offset, boolean wide) {
+    return (int) (wide ? offset >>> 1 : offset);
+  }
+
+  private static long byteLength(String text, boolean wide) {
+    return wide ? 2L * text.length() : text.length();
+  }
+
+  /**
+   * Stores a string and returns its word.
+   *
+   * @param form {@code OWNED}, which puts a short string inline, or {@code INTERNED}
+   */
+  static long write(Memory memory, String text, int form) {
+    boolean wide = isWide(text);
+    int flags = wide ? Blobs.WIDE : 0;
+    long length = byteLength(text, wide);
+    if (form == Blobs.OWNED && length <= Blobs.MAX_INLINE) {
+      return Blobs.inline(chunk(text, 0, wide), length, flags);
+    }
+    long word = Blobs.allocate(memory, length, form | flags);
+    long data = Blobs.data(word);
+    if (text.length() <= SHORT) {
+      for (long offset = 0; offset < length; offset += Long.BYTES) {
+        memory.putLong(data + offset, chunk(text, indexAt(offset, wide), wide));
+      }
+      return word;
+    }
+    for (long from = 0; from < text.length(); from += BATCH) {
+      String part = text.substring((int) from, (int) Math.min(from + BATCH, text.length()));
+      byte[] bytes = wide ? utf16(part) : part.getBytes(StandardCharsets.ISO_8859_1);
+      memory.write(data + (wide ? 2 * from : from), bytes, 0, bytes.length);
+    }
+    return word;
+  }
+
+  /** The UTF-16 charset would replace a lone surrogate. */
+  private static byte[] utf16(String text) {
+    byte[] bytes = new byte[text.length() * Character.BYTES];
+    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asCharBuffer().put(text);
+    return bytes;
+  }
+
+  static String read(Memory memory, long word) {
+    if (!Blobs.isWide(word)) {
+      return new String(Blobs.read(memory, word), StandardCharsets.ISO_8859_1);
+    }
+    char[] chars = new char[(int) (Blobs.length(memory, word) >>> 1)];
+    if (chars.length <= SHORT || ByteOrder.nativeOrder().equals(ByteOrder.BIG_ENDIAN)) {
+      long chunk = 0;
+      for (int i = 0; i < chars.length; i++) {
+        chunk = i % 4 == 0 ? Blobs.chunk(memory, word, 2L * i) : chunk >>> Character.SIZE;
+        chars[i] = (char) chunk;
+      }
+    } else {
+      memory.read(Blobs.data(word), MemorySegment.ofArray(chars));
+    }
+    return String.valueOf(chars);
+  }
+
+  static long hash(String text, long seed) {
+    boolean wide = isWide(text);
+    long length = byteLength(text, wide);
+    long multiplier = Hashes.multiplier(seed);
+    long state = Blobs.hashStart(length, wide, seed);
+    for (long offset = 0; offset < length; offset += Long.BYTES) {
+      state = Hashes.step(state, chunk(text, indexAt(offset, wide), wide), multiplier);
+    }
+    return Hashes.finish(state);
+  }
+
+  static boolean isEqual(Memory memory, long word, String text) {
+    boolean wide = Blobs.isWide(word);
+    long length = Blobs.length(memory, word);
+    if (length != byteLength(text, wide)) {
+      return false;
+    }
+    for (long offset = 0; offset < length; offset += Long.BYTES) {
+      if (Blobs.chunk(memory, word, offset) != chunk(text, indexAt(offset, wide), wide)) {
+        return false;
+      }
+    }
+    // Packed as Latin-1, a wide char runs into its neighbour and could match by chance.
+    return wide || !isWide(text);
+  }
+
+  /** Compares a stored string with another, as {@link String#compareTo} would. */
+  static int compare(Memory memory, long word, String text) {
+    boolean wide = Blobs.isWide(word);
+    int bits = wide ? Character.SIZE : Byte.SIZE;
+    int mask = (1 << bits) - 1;
+    int length = indexAt(Blobs.length(memory, word), wide);
+    int common = Math.min(length, text.length());
+    long chunk = 0;
+    for (int i = 0; i < common; i++) {
+      boolean first = (i & (charsPerChunk(wide) - 1)) == 0;
+      chunk = first ? Blobs.chunk(memory, word, wide ? 2L * i : i) : chunk >>> bits;
+      int difference = ((int) chunk & mask) - text.charAt(i);
+      if (difference != 0) {
+        return difference;
+      }
+    }
+    return length - text.length();
+  }
+}

@@ -1,0 +1,91 @@
+package ptypes.api.codec;
+
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import ptypes.api.CorruptStorageException;
+import ptypes.api.Type;
+import ptypes.api.spi.Memory;
+import ptypes.api.spi.ValueType;
+
+/** The values of a {@link ValueType}, stored as the bytes that it gives. */
+final class ValueCodec<T> extends BlobCodec {
+  private final ValueType<T> valueType;
+  private final @Nullable Comparator<T> order;
+
+  ValueCodec(ValueType<T> valueType) {
+    super(Type.of(valueType.name()), valueType.javaType());
+    this.valueType = valueType;
+    this.order = valueType.order().orElse(null);
+  }
+
+  private T cast(Object value) {
+    return valueType.javaType().cast(value);
+  }
+
+  @Override
+  public boolean isOrdered() {
+    return order != null;
+  }
+
+  @Override
+  public Object prepare(Memory memory, @Nullable Object value) {
+    Object accepted = super.prepare(memory, value);
+    // A plug-in that refuses the value must do so now, before anything has changed.
+    byte[] _ = valueType.encode(cast(accepted));
+    return accepted;
+  }
+
+  @Override
+  public Object decode(Memory memory, long word) {
+    return decode(memory, word, Blobs.block(word));
+  }
+
+  @Override
+  public Object read(Memory memory, long slot) {
+    return decode(memory, word(memory, slot), slot);
+  }
+
+  private Object decode(Memory memory, long word, long place) {
+    byte[] bytes = Blobs.read(memory, checked(memory, word));
+    try {
+      return valueType.decode(bytes);
+    } catch (RuntimeException e) {
+      CorruptStorageException damage = memory.corrupt(place, "a " + type() + " is not one: " + e);
+      damage.initCause(e);
+      throw damage;
+    }
+  }
+
+  @Override
+  public void verify(Memory memory, long slot) {
+    Object _ = read(memory, slot);
+  }
+
+  @Override
+  public void write(Memory memory, long slot, Object value) {
+    memory.putLong(slot, Blobs.write(memory, valueType.encode(cast(value))));
+  }
+
+  @Override
+  public long hash(Object value, long seed) {
+    return Blobs.hash(valueType.encode(cast(value)), seed);
+  }
+
+  @Override
+  public boolean equalsAt(Memory memory, long slot, Object value) {
+    return Blobs.compare(memory, word(memory, slot), valueType.encode(cast(value))) == 0;
+  }
+
+  @Override
+  protected int compare(Object left, Object right) {
+    if (order == null) {
+      throw new UnsupportedOperationException(type() + " has no order");
+    }
+    return order.compare(cast(left), cast(right));
+  }
+
+  @Override
+  public @Nullable Comparator<Object> comparator() {
+    return Comparator.naturalOrder().equals(order) ? null : this::compare;
+  }
+}

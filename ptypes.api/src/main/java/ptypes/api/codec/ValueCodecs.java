@@ -1,0 +1,36 @@
+package ptypes.api.codec;
+
+import ptypes.api.Type;
+import ptypes.api.provider.ProvidedTypes;
+import ptypes.api.spi.ValueType;
+
+/** Finds the codecs that need no definition from a schema. */
+public final class ValueCodecs {
+  public static final PointerCodec BYTES = new BytesCodec();
+
+  private ValueCodecs() {}
+
+  /** Returns the codec of a box, another built-in type, or a provider's value type. */
+  public static SlotCodec of(Type type, ProvidedTypes provided) {
+    return switch (type.name()) {
+      case "Boolean" -> new ScalarCodec(Boolean.class, 'Z', Byte.BYTES);
+      case "Byte" -> new ScalarCodec(Byte.class, 'B', Byte.BYTES);
+      case "Short" -> new ScalarCodec(Short.class, 'S', Short.BYTES);
+      case "Character" -> new ScalarCodec(Character.class, 'C', Character.BYTES);
+      case "Integer" -> new ScalarCodec(Integer.class, 'I', Integer.BYTES);
+      case "Long" -> new ScalarCodec(Long.class, 'J', Long.BYTES);
+      case "Float" -> new ScalarCodec(Float.class, 'F', Float.BYTES);
+      case "Double" -> new ScalarCodec(Double.class, 'D', Double.BYTES);
+      case "String" -> new TextCodec();
+      case "byte[]" -> BYTES;
+      case "Instant" -> new InstantCodec();
+      case "LocalDate" -> new DateCodec();
+      case "UUID" -> new UuidCodec();
+      case "BigDecimal" -> new ValueCodec<>(new DecimalType());
+      default -> {
+        ValueType<?> value = provided.value(type.name());
+        yield value == null ? new MissingValueCodec(type, provided) : new ValueCodec<>(value);
+      }
+    };
+  }
+}

@@ -1,0 +1,2 @@
+/** How each kind of value lies in a slot. */
+package ptypes.api.codec;

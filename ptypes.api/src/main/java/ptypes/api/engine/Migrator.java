@@ -1,0 +1,184 @@
+package ptypes.api.engine;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import ptypes.api.DynamicStructure;
+import ptypes.api.Field;
+import ptypes.api.Migration;
+import ptypes.api.Schema;
+import ptypes.api.SchemaException;
+import ptypes.api.Type;
+import ptypes.api.binding.Transaction;
+import ptypes.api.catalog.Anchor;
+import ptypes.api.catalog.Catalog;
+import ptypes.api.catalog.Definitions;
+import ptypes.api.catalog.Edits;
+import ptypes.api.catalog.Evolution;
+import ptypes.api.heap.Heap;
+import ptypes.api.heap.Space;
+import ptypes.api.trace.Census;
+import ptypes.api.trace.Collector;
+
+/** A write transaction in which the catalog changes too. */
+final class Migrator implements Migration, AutoCloseable {
+  private final Program program;
+  private Transaction.Writing<DynamicStructure> transaction;
+  private boolean visiting;
+
+  private Migrator(Program program, Space space) {
+    this.program = program;
+    this.transaction =
+        new Transaction.Writing<>(space, program.bindDynamically(CatalogSlot.read(space)));
+  }
+
+  static Migrator begin(Heap heap, Program program) {
+    Space space = heap.beginWrite();
+    try {
+      return new Migrator(program, space);
+    } catch (RuntimeException | Error e) {
+      space.close();
+      throw e;
+    }
+  }
+
+  private Catalog catalog() {
+    transaction.space().checkWritable();
+    return transaction.bindings().catalog();
+  }
+
+  /** Objects of the old catalog would write to the wrong places, so they end with it. */
+  private void change(Catalog changed) {
+    if (visiting) {
+      throw new IllegalStateException("The schema cannot change inside forEach or a conversion");
+    }
+    Catalog next = program.complete(changed, catalog());
+    Space space = transaction.space().renew("has changed its schema");
+    transaction = new Transaction.Writing<>(space, program.bindDynamically(next));
+    CatalogSlot.write(space, next);
+  }
+
+  @Override
+  public Schema schema() {
+    return transaction.schema();
+  }
+
+  @Override
+  public DynamicStructure root() {
+    return transaction.root();
+  }
+
+  @Override
+  public DynamicStructure create(String typeName) {
+    return transaction.create(typeName);
+  }
+
+  @Override
+  public Object createContainer(Type type) {
+    return transaction.createContainer(type);
+  }
+
+  @Override
+  public void forEach(String typeName, Consumer<? super DynamicStructure> action) {
+    Definitions schema = catalog().schema();
+    if (!schema.isStructure(typeName)) {
+      throw new SchemaException("The store has no structure named " + typeName);
+    }
+    visit(type -> schema.isSubtype(type.name(), typeName), action);
+  }
+
+  private void visit(Predicate<Type> wanted, Consumer<? super DynamicStructure> action) {
+    Space space = transaction.space();
+    boolean outer = visiting;
+    visiting = true;
+    try {
+      Census.forEach(
+          space,
+          transaction.bindings(),
+          wanted,
+          address ->
+              action.accept((DynamicStructure) transaction.bindings().structureAt(space, address)));
+    } finally {
+      visiting = outer;
+    }
+  }
+
+  @Override
+  public void extend(Schema schema) {
+    change(Evolution.merge(catalog(), Definitions.of(schema), List.of()).orElse(catalog()));
+  }
+
+  @Override
+  public void addField(String typeName, Field field) {
+    change(Edits.addField(catalog(), typeName, field));
+  }
+
+  @Override
+  public void renameField(String typeName, String from, String to) {
+    change(Edits.renameMember(catalog(), typeName, from, to));
+  }
+
+  @Override
+  public void convertField(
+      String typeName, String field, Type type, UnaryOperator<@Nullable Object> conversion) {
+    Objects.requireNonNull(conversion, "conversion");
+    String aside = field + " (before its conversion)";
+    change(Edits.replaceField(catalog(), typeName, new Field(field, type), aside));
+    Set<String> family = Edits.family(catalog().schema(), typeName, field);
+    try {
+      visit(
+          found -> family.contains(found.name()),
+          object -> object.set(field, conversion.apply(object.get(aside))));
+    } catch (RuntimeException | Error e) {
+      // Some objects are converted and some are not, which must never be committed.
+      transaction.close();
+      throw e;
+    }
+    dropField(typeName, aside);
+  }
+
+  @Override
+  public void dropField(String typeName, String field) {
+    change(Edits.dropField(catalog(), typeName, field));
+    transaction.space().putLong(Anchor.DROPPED_REFERENCE, 1);
+  }
+
+  @Override
+  public void renameType(String from, String to) {
+    change(Edits.renameType(catalog(), from, to));
+  }
+
+  @Override
+  public void dropType(String typeName) {
+    Catalog without = Edits.dropType(catalog(), typeName);
+    if (catalog().schema().isStructure(typeName)) {
+      forEach(
+          typeName,
+          object -> {
+            throw new SchemaException("Cannot drop " + typeName + ": the root reaches " + object);
+          });
+    }
+    change(without);
+    // Or a Ref could still find an unreachable object of that type.
+    Collector.collect(transaction.space(), transaction.bindings());
+  }
+
+  void record(String migration) {
+    change(catalog().withMigration(migration));
+  }
+
+  /** Takes in the program's types, and commits. */
+  void commit() {
+    program.evolve(catalog()).ifPresent(this::change);
+    transaction.commit();
+  }
+
+  @Override
+  public void close() {
+    transaction.close();
+  }
+}

@@ -1,0 +1,45 @@
+package ptypes.api.engine;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import ptypes.api.Definition;
+import ptypes.api.Field;
+import ptypes.api.Schema;
+import ptypes.api.binding.Bindings;
+import ptypes.api.binding.Serials;
+import ptypes.api.catalog.Catalog;
+import ptypes.api.catalog.Definitions;
+import ptypes.api.provider.Lookups;
+import ptypes.api.provider.ProvidedTypes;
+import ptypes.api.scan.JavaTypes;
+
+/** Checks definitions against the providers in reach as early as it can. */
+public final class SchemaBuilder implements Schema.Builder {
+  private final ProvidedTypes provided = Lookups.types(null, List.of());
+  private final Map<String, Definition> definitions = new LinkedHashMap<>();
+
+  @Override
+  public Schema.Builder define(Definition definition) {
+    Definitions.checkName(definition.name(), definitions.keySet());
+    if (definition instanceof Definition.OfContainer container) {
+      provided.checkParameters(container.type(), container.name());
+    }
+    for (Field field : Definitions.declaredFields(definition)) {
+      // A bare name may yet be defined here, even if a provider has it too.
+      if (!field.type().parameters().isEmpty()) {
+        provided.checkParameters(field.type(), definition.name() + "." + field.name());
+      }
+    }
+    definitions.put(definition.name(), definition);
+    return this;
+  }
+
+  @Override
+  public Schema build(String rootType) {
+    Definitions schema = new Definitions(rootType, definitions.values());
+    new Bindings(Catalog.of(schema), JavaTypes.withoutClasses(schema), provided, new Serials())
+        .verifyTypes();
+    return schema;
+  }
+}

@@ -1,0 +1,177 @@
+package ptypes.api.engine;
+
+import java.lang.invoke.MethodHandles;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import ptypes.api.Durability;
+import ptypes.api.DynamicStructure;
+import ptypes.api.Field;
+import ptypes.api.Migration;
+import ptypes.api.Schema;
+import ptypes.api.Storage;
+import ptypes.api.Structure;
+import ptypes.api.Type;
+import ptypes.api.catalog.Catalog;
+import ptypes.api.catalog.Definitions;
+import ptypes.api.heap.Heap;
+import ptypes.api.heap.HeapOptions;
+import ptypes.api.heap.HeapOptions.Access;
+import ptypes.api.heap.HeapProvider;
+import ptypes.api.provider.Lookups;
+import ptypes.api.provider.ProvidedTypes;
+import ptypes.api.scan.JavaTypes;
+import ptypes.api.scan.Scanner;
+import ptypes.api.trace.Compactor;
+
+/** Collects options, and checks the program's types before the file is touched. */
+public final class StorageBuilder implements Storage.Builder {
+  private static final long MIN_MAX_SIZE = 256 << 10;
+
+  private final Path path;
+  private final List<Class<?>> types = new ArrayList<>();
+  private final List<Path> pluginFolders = new ArrayList<>();
+  private final Map<String, Consumer<? super Migration>> migrations = new LinkedHashMap<>();
+  private boolean readOnly;
+  private Durability durability = Durability.SYNC;
+  private long maxSize = Long.MAX_VALUE;
+  private Duration lockTimeout = Duration.ZERO;
+  private MethodHandles.@Nullable Lookup lookup;
+  private @Nullable HeapProvider heapProvider;
+
+  public StorageBuilder(Path path) {
+    this.path = path;
+  }
+
+  /**
+   * Replaces the provider that would be looked up, for tests that stand between it and the disk.
+   */
+  public StorageBuilder heapProvider(HeapProvider provider) {
+    heapProvider = provider;
+    return this;
+  }
+
+  @Override
+  public Storage.Builder readOnly() {
+    readOnly = true;
+    return this;
+  }
+
+  @Override
+  public Storage.Builder durability(Durability durability) {
+    this.durability = Objects.requireNonNull(durability, "durability");
+    return this;
+  }
+
+  @Override
+  public Storage.Builder maxSize(long bytes) {
+    if (bytes < MIN_MAX_SIZE) {
+      throw new IllegalArgumentException("maxSize must be at least " + MIN_MAX_SIZE + ": " + bytes);
+    }
+    maxSize = bytes;
+    return this;
+  }
+
+  @Override
+  public Storage.Builder lockTimeout(Duration timeout) {
+    if (timeout.isNegative()) {
+      throw new IllegalArgumentException("lockTimeout cannot be negative: " + timeout);
+    }
+    lockTimeout = timeout;
+    return this;
+  }
+
+  @Override
+  public Storage.Builder lookup(MethodHandles.Lookup lookup) {
+    this.lookup = Objects.requireNonNull(lookup, "lookup");
+    return this;
+  }
+
+  @Override
+  public Storage.Builder types(Class<?>... structures) {
+    types.addAll(List.of(structures));
+    return this;
+  }
+
+  @Override
+  public Storage.Builder plugins(Path folder) {
+    pluginFolders.add(Objects.requireNonNull(folder, "folder"));
+    return this;
+  }
+
+  @Override
+  public Storage.Builder migration(String name, Consumer<? super Migration> migration) {
+    // It is stored as any other name is, so the same rule holds.
+    String checked = new Field(name, Type.of(name)).name();
+    if (migrations.putIfAbsent(checked, Objects.requireNonNull(migration, "migration")) != null) {
+      throw new IllegalArgumentException("There are two migrations named " + name);
+    }
+    return this;
+  }
+
+  @Override
+  public <R extends Structure> Storage<R> open(Class<R> root) {
+    ProvidedTypes provided = Lookups.types(Objects.requireNonNull(root, "root"), pluginFolders);
+    JavaTypes java = new Scanner(provided, lookup, isNew()).scan(root, types);
+    return open(new Program(path, java, provided));
+  }
+
+  @Override
+  public Storage<DynamicStructure> open(Schema schema) {
+    JavaTypes java = JavaTypes.withoutClasses(Definitions.of(schema));
+    return open(new Program(path, java, Lookups.types(null, pluginFolders)));
+  }
+
+  @Override
+  public Storage<DynamicStructure> open() {
+    return open(new Program(path, null, Lookups.types(null, pluginFolders)));
+  }
+
+  private boolean isNew() {
+    return !readOnly && path.toFile().length() == 0;
+  }
+
+  private <R extends Structure> Storage<R> open(Program program) {
+    boolean creates = !readOnly && program.hasSchema();
+    if (creates && isNew()) {
+      Catalog _ = program.firstCatalog(); // Types that cannot be stored must leave no file.
+    }
+    Access writing = creates ? Access.CREATE : Access.WRITE;
+    Heap heap = heapProvider().open(path, options(readOnly ? Access.READ : writing));
+    try {
+      Opening.prepare(heap, program, migrations, readOnly);
+      return new Store<>(path, heap, program);
+    } catch (RuntimeException | Error e) {
+      try (heap) {
+        throw e;
+      }
+    }
+  }
+
+  @Override
+  public void compact() {
+    if (readOnly) {
+      throw new IllegalStateException("Compacting " + path + " replaces it, so it is not readOnly");
+    }
+    Program program = new Program(path, null, Lookups.types(null, pluginFolders));
+    heapProvider()
+        .rewrite(
+            path,
+            options(Access.WRITE),
+            (source, target) -> Compactor.copy(source, target, program.bindings(source)));
+  }
+
+  private HeapProvider heapProvider() {
+    return heapProvider == null ? Lookups.heapProvider() : heapProvider;
+  }
+
+  private HeapOptions options(Access access) {
+    return new HeapOptions(access, durability, maxSize, lockTimeout);
+  }
+}

@@ -1,0 +1,2 @@
+/** Finds the services that a store is put together from. */
+package ptypes.api.provider;

@@ -1,0 +1,23 @@
+package ptypes.api.scan;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Method;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A structure's interface.
+ *
+ * @param fields the stored names of all its fields, in an order that depends on the interface alone
+ * @param accessors every method to implement
+ * @param home where to define the implementation, or null if any class loader may
+ */
+public record JavaStructure(
+    Class<?> type,
+    List<String> fields,
+    List<Accessor> accessors,
+    MethodHandles.@Nullable Lookup home) {
+
+  /** A getter or a setter, and the index of its field. */
+  public record Accessor(Method method, int field) {}
+}

@@ -16,6 +16,7 @@
     <module>ptypes.api</module>
     <module>ptypes.mmap</module>
     <module>ptypes.collections</module>
+    <module>examples/ptypes.examples</module>
     <module>ptypes.tests</module>
   </modules>
 

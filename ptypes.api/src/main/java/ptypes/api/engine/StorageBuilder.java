@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.Durability;
 import ptypes.api.DynamicStructure;
-import ptypes.api.Field;
 import ptypes.api.Migration;
 import ptypes.api.Schema;
 import ptypes.api.Storage;
@@ -108,7 +107,7 @@ public final class StorageBuilder implements Storage.Builder {
   @Override
   public Storage.Builder migration(String name, Consumer<? super Migration> migration) {
     // It is stored as any other name is, so the same rule holds.
-    String checked = new Field(name, Type.of(name)).name();
+    String checked = Type.of(name).name();
     if (migrations.putIfAbsent(checked, Objects.requireNonNull(migration, "migration")) != null) {
       throw new IllegalArgumentException("There are two migrations named " + name);
     }

@@ -17,6 +17,7 @@
     <module>ptypes.mmap</module>
     <module>ptypes.collections</module>
     <module>examples/ptypes.examples</module>
+    <module>examples/ptypes.examples.bloom</module>
     <module>ptypes.tests</module>
   </modules>
 

@@ -1,0 +1,2 @@
+/** The interface that a program declares a field with to get this plug-in's container. */
+package ptypes.examples.bloom;

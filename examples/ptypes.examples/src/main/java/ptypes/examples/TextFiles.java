@@ -5,12 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_32BE;
 import static java.nio.charset.StandardCharsets.UTF_32LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static ptypes.examples.TextFile.warn;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
@@ -53,7 +52,7 @@ final class TextFiles {
     for (Path path : paths) {
       Charset encoding = encodingOf(path, legacy);
       if (encoding == null) {
-        note(path, "skipped, since it is not text");
+        warn(path, "skipped, since it holds NUL bytes and so looks binary");
       } else {
         files.add(new TextFile(path, encoding));
       }
@@ -82,11 +81,11 @@ final class TextFiles {
         }
       }
     } else {
-      note(path, "skipped, since it is neither a file nor a folder");
+      warn(path, "skipped, since it is neither a file nor a folder");
     }
   }
 
-  /** Trusts a byte-order mark, then valid UTF-8, then {@code legacy}. Null means binary. */
+  /** Trusts a byte-order mark, then UTF-8, then {@code legacy}. Null means binary. */
   private static @Nullable Charset encodingOf(Path path, @Nullable Charset legacy)
       throws IOException {
     byte[] head;
@@ -102,16 +101,29 @@ final class TextFiles {
     if (!isText(head, UTF_8)) {
       return unmarked(head, legacy);
     }
-    try (Reader reader = Files.newBufferedReader(path, UTF_8)) {
-      reader.transferTo(Writer.nullWriter());
+    if (isMostlyUtf8(path)) {
       return UTF_8;
-    } catch (CharacterCodingException _) {
-      if (legacy != null) {
-        return legacy;
-      }
-      note(path, "not UTF-8, so read as windows-1252. If that is wrong, give --encoding=NAME");
-      return Charset.forName("windows-1252");
+    } else if (legacy != null) {
+      return legacy;
     }
+    warn(path, "not UTF-8, so read as windows-1252. If that is wrong, give --encoding=NAME");
+    return Charset.forName("windows-1252");
+  }
+
+  /** Text in a code page is seldom valid UTF-8 by chance, so a stray byte does not decide. */
+  private static boolean isMostlyUtf8(Path path) throws IOException {
+    long lead = 0;
+    char[] chars = new char[8192];
+    try (Reader reader = new TextFile(path, UTF_8).open()) {
+      for (int length; (length = reader.read(chars)) >= 0; ) {
+        for (int i = 0; i < length; i++) {
+          if (chars[i] > 0x7F) {
+            lead += chars[i] == TextFile.UNDECODABLE ? -2 : 1;
+          }
+        }
+      }
+    }
+    return lead >= 0;
   }
 
   /** UTF-16 without a mark shows itself by spaces or line ends, and no zero between them. */
@@ -128,10 +140,6 @@ final class TextFiles {
 
   private static boolean isText(byte[] head, Charset encoding) {
     return new String(head, encoding).indexOf(0) < 0;
-  }
-
-  private static void note(Path path, String text) {
-    System.err.println("WordIndex: " + TextFile.shortName(path.toString()) + ": " + text);
   }
 
   /** Adds the reason to those failures whose message is only a file's name. */

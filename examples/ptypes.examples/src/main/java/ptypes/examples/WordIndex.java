@@ -42,7 +42,7 @@ final class WordIndex {
   private WordIndex() {}
 
   /** One transaction: if a file cannot be read, or the power fails, none of them is added. */
-  private static void add(Path store, List<TextFile> files) throws IOException {
+  static void add(Path store, List<TextFile> files) throws IOException {
     try (Storage<Index> storage = Storage.open(store, Index.class)) {
       storage.write(
           tx -> {

@@ -1,12 +1,15 @@
 package ptypes.examples;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -174,7 +177,8 @@ class WordIndexTest {
 
     assertThat(added.out()).startsWith("files: 3, words: 2, distinct: 2");
     assertThat(added.err())
-        .containsExactly("WordIndex: " + picture + ": skipped, since it is not text");
+        .containsExactly(
+            "WordIndex: " + picture + ": skipped, since it holds NUL bytes and so looks binary");
   }
 
   @Test
@@ -189,16 +193,25 @@ class WordIndexTest {
   }
 
   @Test
-  void aFileThatFailsHalfwayUndoesTheWholeCommand() throws Exception {
+  void aStrayByteIsReportedAndSpoilsNoOtherWord() throws Exception {
+    Path file = write("menu.txt", MENU);
+    Files.write(file, new byte[] {(byte) 0xFF}, StandardOpenOption.APPEND);
+
+    Output added = run("add", file);
+
+    assertThat(added.err()).singleElement().asString().endsWith("not UTF-8, first on line 4");
+    assertHoldsTheMenu(added, file);
+  }
+
+  @Test
+  void aFileThatCannotBeReadUndoesTheWholeCommand() throws Exception {
     Path file = write("a.txt", "before");
     run("add", file);
     write("a.txt", "after");
-    Path broken = Files.writeString(folder.resolve("b.txt"), "ï»¿not ÿ UTF-8", ISO_8859_1);
+    List<TextFile> files =
+        List.of(new TextFile(file, UTF_8), new TextFile(folder.resolve("vanished.txt"), UTF_8));
 
-    Output failed = run("add", file, broken);
-
-    assertThat(failed.status()).isEqualTo(1);
-    assertThat(failed.err()).singleElement().asString().contains(broken + " is not valid UTF-8");
+    assertThatThrownBy(() -> WordIndex.add(store, files)).isInstanceOf(NoSuchFileException.class);
     assertThat(find("before")).containsExactly("before: 1", file + ":1");
     assertThat(find("after")).containsExactly("after: 0");
   }

@@ -18,6 +18,7 @@
     <module>ptypes.collections</module>
     <module>examples/ptypes.examples</module>
     <module>examples/ptypes.examples.bloom</module>
+    <module>ptypes.cli</module>
     <module>ptypes.tests</module>
   </modules>
 
@@ -27,6 +28,7 @@
     <mockito.version>5.24.0</mockito.version>
     <!-- JUnit tags that `mvn verify` leaves out. The profiles of the same names run them. -->
     <excludedGroups>oracle,soak</excludedGroups>
+    <javadoc.phase>none</javadoc.phase>
     <test.jvm.args>-Xmx1g</test.jvm.args>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone>
   </properties>
@@ -219,10 +221,10 @@
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <version>3.6.4</version>
-            <inherited>false</inherited>
             <executions>
               <execution>
                 <id>format</id>
+                <inherited>false</inherited>
                 <phase>validate</phase>
                 <goals>
                   <goal>exec</goal>
@@ -271,6 +273,89 @@
         <groups>soak</groups>
         <excludedGroups>oracle</excludedGroups>
       </properties>
+    </profile>
+
+    <!-- Marks the modules that have Javadoc to release, unless they say otherwise. -->
+    <profile>
+      <id>documented</id>
+      <activation>
+        <file>
+          <exists>src/main/java/ptypes</exists>
+        </file>
+      </activation>
+      <properties>
+        <javadoc.phase>package</javadoc.phase>
+      </properties>
+    </profile>
+
+    <!-- Source and Javadoc jars. In ptypes.cli the same profile links the command's image. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <id>sources</id>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- maven-javadoc-plugin reads descriptors on Maven's own JDK, which may be too old. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <phase>${javadoc.phase}</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>javadoc</executable>
+                  <classpathScope>compile</classpathScope>
+                  <arguments>
+                    <argument>--module-path</argument>
+                    <modulepath/>
+                    <argument>--source-path=src/main/java</argument>
+                    <argument>--module=${project.artifactId}</argument>
+                    <!-- A tag for each parameter would only repeat the sentence above it. -->
+                    <argument>-Xdoclint:all,-missing</argument>
+                    <argument>-Werror</argument>
+                    <argument>-quiet</argument>
+                    <argument>-notimestamp</argument>
+                    <argument>--no-fonts</argument>
+                    <argument>-d</argument>
+                    <argument>${project.build.directory}/javadoc</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <phase>${javadoc.phase}</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classesDirectory>${project.build.directory}/javadoc</classesDirectory>
+                  <classifier>javadoc</classifier>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <profile>

@@ -1,0 +1,20 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The {@code ptypes} command, which imports into, queries and looks after any store. */
+@NullMarked
+module ptypes.cli {
+  requires static org.jspecify;
+  requires ptypes.api;
+  requires ptypes.collections;
+  requires ptypes.mmap;
+  requires ptypes.pkgutil;
+  requires info.picocli;
+  requires de.siegmar.fastcsv;
+  requires tools.jackson.core;
+  requires me.tongfei.progressbar;
+
+  opens ptypes.cli.command to
+      info.picocli;
+
+  uses ptypes.api.spi.TypeProvider;
+}

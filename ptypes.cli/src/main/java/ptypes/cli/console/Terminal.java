@@ -1,0 +1,85 @@
+package ptypes.cli.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** The standard streams of one run of the command. */
+public final class Terminal {
+  private final InputStream in;
+  private final Output out;
+  private final PrintStream err;
+  private final boolean showsProgress;
+
+  public Terminal(InputStream in, OutputStream out, OutputStream err, boolean showsProgress) {
+    this(in, new Output(out, false), err, showsProgress);
+  }
+
+  private Terminal(InputStream in, Output out, OutputStream err, boolean showsProgress) {
+    this.in = in;
+    this.out = out;
+    this.err = new PrintStream(err, true, UTF_8);
+    this.showsProgress = showsProgress;
+  }
+
+  /** Returns the streams of this process. {@code System.out} would hide a failure to write. */
+  public static Terminal ofProcess() {
+    String errors = device(2);
+    boolean watched =
+        errors.isEmpty()
+            ? Stream.ofNullable(System.console()).anyMatch(Console::isTerminal)
+            : errors.startsWith("/dev/pts/") || errors.startsWith("/dev/tty");
+    return new Terminal(
+        System.in,
+        new Output(new FileOutputStream(FileDescriptor.out), device(1).startsWith("pipe:")),
+        new FileOutputStream(FileDescriptor.err),
+        watched && !"dumb".equals(System.getenv("TERM")));
+  }
+
+  /** Returns what a file descriptor is open on, or nothing where the system does not tell. */
+  private static String device(int descriptor) {
+    try {
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+    } catch (IOException _) {
+      return "";
+    }
+  }
+
+  public InputStream in() {
+    return in;
+  }
+
+  /** Returns the stream for long results. Whoever writes to it does the escaping, and flushes. */
+  public Output out() {
+    return out;
+  }
+
+  /** Prints a short result. A closed pipe is passed over, so that the exit status still counts. */
+  public void print(String text) {
+    try {
+      out.write(Escapes.lines(text));
+      out.flush();
+    } catch (ClosedPipe _) {
+      // Nobody is left to tell.
+    }
+  }
+
+  /** Tells the user something that is not a result. */
+  public void tell(String message) {
+    err.println("ptypes: " + Escapes.lines(message));
+  }
+
+  /** Starts to show the progress of a task, if somebody is watching. */
+  public Progress progress(String task, long totalBytes) {
+    return showsProgress ? Progress.shown(task, totalBytes, err) : Progress.HIDDEN;
+  }
+}

@@ -1,0 +1,2 @@
+/** The standard streams: results, notes, failures and progress. */
+package ptypes.cli.console;

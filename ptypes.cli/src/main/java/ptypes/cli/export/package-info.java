@@ -1,0 +1,2 @@
+/** Shows any stored data as a tree, finds places in it and writes it as JSON or CSV. */
+package ptypes.cli.export;

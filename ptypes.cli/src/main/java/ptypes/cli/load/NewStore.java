@@ -1,0 +1,104 @@
+package ptypes.cli.load;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import ptypes.cli.console.Failure;
+
+/** A store that is filled under another name, so that it appears complete or not at all. */
+public final class NewStore implements AutoCloseable {
+  private final Path store;
+  private final Path draft;
+  private final Thread onExit = new Thread(this::discard);
+
+  public NewStore(Path store) {
+    this.store = store;
+    String unique = HexFormat.of().toHexDigits(new Random().nextInt());
+    this.draft = store.resolveSibling(store.getFileName() + ".import-" + unique);
+    Runtime.getRuntime().addShutdownHook(onExit);
+  }
+
+  /** Returns whether there is no store at a path yet. An empty file is a place for one. */
+  public static boolean isVacant(Path store) {
+    try {
+      return !Files.exists(store) || (Files.isRegularFile(store) && Files.size(store) == 0);
+    } catch (IOException e) {
+      throw Failure.of("cannot read " + store, e);
+    }
+  }
+
+  /** Returns where to create the store. It has the permissions of the empty file, if any. */
+  public Path draft() {
+    try {
+      Files.createFile(draft);
+      if (Files.exists(store)
+          && Files.getFileAttributeView(store, PosixFileAttributeView.class) != null) {
+        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(store));
+      }
+      return draft;
+    } catch (IOException e) {
+      throw Failure.of("cannot create " + store, e);
+    }
+  }
+
+  /** Gives the closed store its name, unless another has taken that meanwhile. */
+  public void publish() {
+    try {
+      if (Files.exists(store) && isVacant(store)) {
+        Files.move(draft, store.toRealPath(), StandardCopyOption.ATOMIC_MOVE);
+      } else {
+        link();
+      }
+    } catch (FileAlreadyExistsException e) {
+      throw new Failure(store + " was created by something else meanwhile; import again", e);
+    } catch (IOException e) {
+      throw Failure.of("cannot create " + store, e);
+    }
+    flushFolder();
+  }
+
+  /** Unlike a rename, a link cannot replace a file that appears at the last moment. */
+  private void link() throws IOException {
+    try {
+      Files.createLink(store, draft);
+    } catch (UnsupportedOperationException | FileSystemException _) {
+      Files.move(draft, store);
+    }
+  }
+
+  private void flushFolder() {
+    try (FileChannel folder = FileChannel.open(store.toAbsolutePath().getParent())) {
+      folder.force(true);
+    } catch (IOException _) {
+      // Not every system can open a folder, and those that cannot have no need to flush one.
+    }
+  }
+
+  @Override
+  public void close() {
+    discard();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onExit);
+    } catch (IllegalStateException _) {
+      // The process is ending already.
+    }
+  }
+
+  private void discard() {
+    for (Path file : List.of(draft, Path.of(draft + ".lock"))) {
+      try {
+        Files.deleteIfExists(file);
+      } catch (IOException _) {
+        // A file that is left over is no reason to hide how the import went.
+      }
+    }
+  }
+}

@@ -1,0 +1,232 @@
+package ptypes.cli.schema;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import ptypes.api.Definition;
+import ptypes.api.Field;
+import ptypes.api.OrderedBy;
+import ptypes.api.Schema;
+import ptypes.api.StoredName;
+import ptypes.api.Structure;
+import ptypes.api.Type;
+import ptypes.api.spi.TypeProvider;
+import ptypes.cli.console.Escapes;
+import ptypes.cli.console.Failure;
+
+/** One Java source file whose types open a store. None is public, so the file may have any name. */
+public final class JavaSource {
+  private static final List<Class<?>> BUILT_IN =
+      List.of(
+          String.class,
+          Boolean.class,
+          Byte.class,
+          Short.class,
+          Character.class,
+          Integer.class,
+          Long.class,
+          Float.class,
+          Double.class,
+          BigDecimal.class,
+          Instant.class,
+          LocalDate.class,
+          UUID.class);
+
+  private final Schema schema;
+  private final Map<String, Class<?>> classes = new HashMap<>();
+  private final Identifiers typeNames;
+
+  /** One scope for all structures that inherit or are inherited from, so that overrides agree. */
+  private final Identifiers inheritedNames;
+
+  private final Set<String> related = new LinkedHashSet<>();
+  private final Set<String> imports = new TreeSet<>();
+
+  private JavaSource(Schema schema, List<TypeProvider> providers) {
+    this.schema = schema;
+    BUILT_IN.forEach(type -> classes.put(type.getSimpleName(), type));
+    for (TypeProvider provider : providers) {
+      provider.valueTypes().forEach(type -> classes.put(type.name(), type.javaType()));
+      provider.containerTypes().forEach(type -> classes.put(type.name(), type.javaType()));
+    }
+
+    Set<String> reserved =
+        new HashSet<>(Set.of("Structure", "StoredName", "OrderedBy", "Storage", "java", "ptypes"));
+    for (Definition definition : schema.definitions()) {
+      typesIn(definition).forEach(type -> reserve(type, reserved));
+      if (definition instanceof Definition.OfStructure sub && !sub.supertypes().isEmpty()) {
+        related.add(sub.name());
+        related.addAll(sub.supertypes());
+      }
+    }
+    typeNames =
+        Identifiers.ofTypes(schema.definitions().stream().map(Definition::name).toList(), reserved);
+    inheritedNames = fieldNames(related.stream().flatMap(t -> schema.fields(t).stream()).toList());
+  }
+
+  /** Returns the source, in the unnamed package if {@code packageName} is null. */
+  public static String of(
+      Schema schema, List<TypeProvider> providers, @Nullable String packageName) {
+    return new JavaSource(schema, providers).file(packageName);
+  }
+
+  public static boolean isPackageName(String name) {
+    return Stream.of(name.split("\\.", -1)).allMatch(Identifiers::isIdentifier);
+  }
+
+  private static Stream<Type> typesIn(Definition definition) {
+    return switch (definition) {
+      case Definition.OfStructure structure -> structure.fields().stream().map(Field::type);
+      case Definition.OfRecord record -> record.components().stream().map(Field::type);
+      case Definition.OfEnum _ -> Stream.of();
+      case Definition.OfContainer container -> Stream.of(container.type());
+    };
+  }
+
+  private void reserve(Type type, Set<String> reserved) {
+    Class<?> known = classes.get(type.name());
+    if (known != null && schema.definition(type.name()).isEmpty()) {
+      reserved.add(known.getSimpleName());
+    }
+    type.parameters().forEach(parameter -> reserve(parameter, reserved));
+  }
+
+  private String file(@Nullable String packageName) {
+    String types =
+        SchemaText.rootFirst(schema).stream().flatMap(this::declare).collect(joining("\n"));
+    return (packageName == null ? "" : "package " + packageName + ";\n\n")
+        + imports.stream().map(name -> "import " + name + ";\n").collect(joining())
+        + "\n// "
+        + opening()
+        + "\n\n"
+        + types;
+  }
+
+  private String opening() {
+    String root = typeNames.of(schema.rootType()) + ".class";
+    String subtypes =
+        related.stream()
+            .sorted()
+            .filter(
+                name ->
+                    schema.definition(name).orElseThrow() instanceof Definition.OfStructure type
+                        && !type.supertypes().isEmpty())
+            .map(name -> typeNames.of(name) + ".class")
+            .collect(joining(", "));
+    return subtypes.isEmpty()
+        ? "Storage.open(path, " + root + ")"
+        : "Storage.builder(path).types(" + subtypes + ").open(" + root + ")";
+  }
+
+  private Stream<String> declare(Definition definition) {
+    String name = typeNames.of(definition.name());
+    Stream<String> declaration =
+        switch (definition) {
+          case Definition.OfStructure structure -> Stream.of(structure(name, structure));
+          case Definition.OfRecord record -> Stream.of(record(name, record.components()));
+          case Definition.OfEnum enumeration ->
+              Stream.of(enumeration(name, enumeration.constants()));
+          // Java has no name for a container type; a field is declared with what it is made as.
+          case Definition.OfContainer _ -> Stream.of();
+        };
+    return declaration.map(text -> storedName(definition.name(), name, "\n") + text);
+  }
+
+  private String structure(String name, Definition.OfStructure structure) {
+    Identifiers names =
+        related.contains(structure.name()) ? inheritedNames : fieldNames(structure.fields());
+    String supertypes =
+        structure.supertypes().isEmpty()
+            ? imported(Structure.class)
+            : structure.supertypes().stream().map(typeNames::of).collect(joining(", "));
+    StringJoiner body = new StringJoiner("\n", "{\n", "}\n").setEmptyValue("{}\n");
+    for (Field field : structure.fields()) {
+      String accessor = names.of(field.name());
+      String type = spell(field.type());
+      body.add(
+          "  %s%s %s();\n".formatted(storedName(field.name(), accessor, "\n  "), type, accessor)
+              + "  void %s(%s %s);\n".formatted(accessor, type, accessor));
+    }
+    return "interface " + name + " extends " + supertypes + " " + body;
+  }
+
+  private String record(String name, List<Field> components) {
+    Identifiers names = fieldNames(components);
+    StringJoiner list = new StringJoiner(", ", "record " + name + "(", ") {}\n");
+    for (Field part : components) {
+      String component = names.of(part.name());
+      list.add(storedName(part.name(), component, " ") + spell(part.type()) + " " + component);
+    }
+    return list.toString();
+  }
+
+  private String enumeration(String name, List<String> constants) {
+    Identifiers names = Identifiers.ofConstants(constants);
+    return constants.stream()
+        .map(stored -> "  " + storedName(stored, names.of(stored), " ") + names.of(stored) + ",\n")
+        .collect(joining("", "enum " + name + " {\n", "}\n"));
+  }
+
+  private String spell(Type type) {
+    Definition defined = schema.definition(type.name()).orElse(null);
+    if (defined != null) {
+      return defined instanceof Definition.OfContainer named
+          ? spell(named.type())
+          : typeNames.of(type.name());
+    }
+    if (type.isPrimitive() || type.name().equals("byte[]")) {
+      return type.name();
+    }
+    Class<?> known = classes.get(type.name());
+    if (known == null) {
+      throw new Failure(
+          "the store has the type %s, whose plug-in is missing; name its folder with --plugins"
+              .formatted(Escapes.quote(type.name())));
+    }
+    String order =
+        type.orderField().map(field -> annotation(OrderedBy.class, field) + " ").orElse("");
+    String parameters = type.parameters().stream().map(this::spell).collect(joining(", "));
+    return order + imported(known) + (parameters.isEmpty() ? "" : "<" + parameters + ">");
+  }
+
+  /** Returns the simple name of a class, unless another import has it. */
+  private String imported(Class<?> type) {
+    String name = type.getCanonicalName();
+    String ending = "." + type.getSimpleName();
+    if (imports.stream().anyMatch(other -> other.endsWith(ending) && !other.equals(name))) {
+      return name;
+    }
+    if (!type.getPackageName().equals("java.lang") && !type.getPackageName().isEmpty()) {
+      imports.add(name);
+    }
+    return type.getSimpleName();
+  }
+
+  private String storedName(String stored, String identifier, String after) {
+    return stored.equals(identifier) ? "" : annotation(StoredName.class, stored) + after;
+  }
+
+  private String annotation(Class<?> type, String value) {
+    // The compiler reads Unicode escapes first, so these four must not become one.
+    String literal =
+        value.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\r", "\\r");
+    return "@" + imported(type) + "(\"" + Escapes.line(literal) + "\")";
+  }
+
+  private static Identifiers fieldNames(List<Field> fields) {
+    return Identifiers.ofFields(fields.stream().map(Field::name).distinct().toList());
+  }
+}

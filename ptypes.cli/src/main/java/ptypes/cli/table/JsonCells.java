@@ -1,0 +1,197 @@
+package ptypes.cli.table;
+
+import java.io.Reader;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import ptypes.cli.console.Escapes;
+import ptypes.cli.value.Misfit;
+import ptypes.cli.value.Numeral;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.exc.UnexpectedEndOfInputException;
+import tools.jackson.core.json.JsonFactory;
+
+/** Reads JSON values as the cells of a {@link Row}. Bad JSON is a {@link Misfit}. */
+public final class JsonCells {
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxStringLength(Limits.ROW_LENGTH)
+                  .maxNumberLength(Numeral.MAX_LENGTH)
+                  .build())
+          .build();
+
+  private final JsonParser parser;
+  private boolean inArray;
+  private boolean peeked;
+  private long line = 1;
+  private int values;
+  private int characters;
+
+  JsonCells(Reader reader) {
+    parser = JSON.createParser(ObjectReadContext.empty(), reader);
+  }
+
+  /** Returns the cell that all of a text spells. */
+  public static @Nullable Object parse(String text) {
+    JsonCells json = new JsonCells(Reader.of(text));
+    Object cell = json.advance() ? json.read() : null;
+    if (json.advance()) {
+      throw new Misfit("is more than one JSON value");
+    }
+    return cell;
+  }
+
+  /** Returns a string as it is, and any other cell as JSON. */
+  public static String text(Object cell) {
+    if (cell instanceof String text) {
+      return text;
+    }
+    if (cell instanceof JsonNumber number) {
+      return number.text();
+    }
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = JSON.createGenerator(ObjectWriteContext.empty(), text)) {
+      write(cell, out);
+    }
+    return text.toString();
+  }
+
+  private static void write(@Nullable Object cell, JsonGenerator out) {
+    switch (cell) {
+      case null -> out.writeNull();
+      case Boolean truth -> out.writeBoolean(truth);
+      case JsonNumber number -> out.writeNumber(number.text());
+      case List<?> elements -> {
+        out.writeStartArray();
+        elements.forEach(element -> write(element, out));
+        out.writeEndArray();
+      }
+      case Map<?, ?> members -> {
+        out.writeStartObject();
+        members.forEach((name, value) -> write(value, out.writeName((String) name)));
+        out.writeEndObject();
+      }
+      default -> out.writeString((String) cell);
+    }
+  }
+
+  /** If the text starts with an array, makes its elements the values to read. */
+  void enterArray() {
+    boolean any = advance();
+    inArray = any && parser.currentToken() == JsonToken.START_ARRAY;
+    peeked = any && !inArray;
+  }
+
+  /** Moves to the next value, and returns whether there is one. */
+  boolean advance() {
+    try {
+      JsonToken token = peeked ? parser.currentToken() : parser.nextToken();
+      peeked = false;
+      if (inArray && token == JsonToken.END_ARRAY) {
+        inArray = false;
+        token = parser.nextToken();
+      }
+      line = parser.currentTokenLocation().getLineNr();
+      return token != null;
+    } catch (JacksonException e) {
+      line = parser.currentLocation().getLineNr();
+      throw malformed(e);
+    }
+  }
+
+  /** Reads the value that {@link #advance} moved to. */
+  @Nullable Object read() {
+    values = 0;
+    characters = 0;
+    try {
+      return read(0);
+    } catch (JacksonException e) {
+      throw malformed(e);
+    }
+  }
+
+  /** Returns the line on which the last value starts. */
+  long line() {
+    return line;
+  }
+
+  /** Returns how many values the last value is made of. */
+  int values() {
+    return values;
+  }
+
+  int characters() {
+    return characters;
+  }
+
+  private @Nullable Object read(int depth) {
+    JsonToken token = parser.currentToken();
+    if (++values > Limits.ROW_VALUES) {
+      throw new Misfit("has " + Limits.passed(Limits.ROW_VALUES, "values"));
+    }
+    if (token.isStructStart() && depth == Limits.NESTING) {
+      throw new Misfit("has " + Limits.passed(Limits.NESTING, "levels of nesting"));
+    }
+    return switch (token) {
+      case START_OBJECT -> readMembers(depth + 1);
+      case START_ARRAY -> readElements(depth + 1);
+      case VALUE_STRING -> counted(parser.getString());
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> new JsonNumber(counted(parser.getString()));
+      case VALUE_TRUE, VALUE_FALSE -> token == JsonToken.VALUE_TRUE;
+      default -> null;
+    };
+  }
+
+  private Map<String, @Nullable Object> readMembers(int depth) {
+    Map<String, @Nullable Object> members = new LinkedHashMap<>();
+    for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+      if (members.containsKey(counted(name))) {
+        throw new Misfit("has the member " + Escapes.quote(name) + " twice");
+      }
+      parser.nextToken();
+      members.put(name, read(depth));
+    }
+    return members;
+  }
+
+  private List<@Nullable Object> readElements(int depth) {
+    List<@Nullable Object> elements = new ArrayList<>();
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      elements.add(read(depth));
+    }
+    return elements;
+  }
+
+  private String counted(String text) {
+    characters += text.length();
+    if (characters > Limits.ROW_LENGTH) {
+      throw new Misfit("has " + Limits.passed(Limits.ROW_LENGTH, "characters"));
+    }
+    return text;
+  }
+
+  private static RuntimeException malformed(JacksonException e) {
+    // The parser's messages go on to advise the programmer.
+    String reason =
+        e.getOriginalMessage().replaceAll("(?s)(, from `[^`]*`|: enable `.*| \\(for .*)", "");
+    return switch (e) {
+      case JacksonIOException _ -> e;
+      case UnexpectedEndOfInputException _ -> new Misfit("is not JSON: it ends too early");
+      case StreamConstraintsException _ -> new Misfit("passes a limit: " + reason);
+      default -> new Misfit("is not JSON: " + reason);
+    };
+  }
+}

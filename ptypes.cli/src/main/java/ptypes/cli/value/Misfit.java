@@ -1,0 +1,10 @@
+package ptypes.cli.value;
+
+/** A value does not suit a type. The message completes a sentence that starts with the value. */
+public final class Misfit extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  public Misfit(String predicate) {
+    super(predicate);
+  }
+}

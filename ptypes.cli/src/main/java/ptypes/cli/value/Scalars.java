@@ -1,0 +1,170 @@
+package ptypes.cli.value;
+
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Function;
+import ptypes.api.Type;
+
+/** Turns the values of the built-in types into text and back, and refuses to round or cut. */
+public final class Scalars {
+  /** The built-in types, with each primitive under the name of its box. */
+  public static final List<String> NAMES =
+      List.of(
+          "String",
+          "Boolean",
+          "Byte",
+          "Short",
+          "Integer",
+          "Long",
+          "Float",
+          "Double",
+          "BigDecimal",
+          "Character",
+          "LocalDate",
+          "Instant",
+          "UUID",
+          "byte[]");
+
+  private static final Set<String> NOT_FINITE = Set.of("NaN", "Infinity", "-Infinity");
+
+  private Scalars() {}
+
+  public static boolean isBuiltIn(Type type) {
+    return NAMES.contains(type.boxed().name());
+  }
+
+  /** Returns a parser for a built-in type, which throws {@link Misfit}. */
+  public static Function<String, Object> parser(Type type, Notation notation) {
+    return switch (type.boxed().name()) {
+      case "String" -> text -> text;
+      case "Character" -> Scalars::character;
+      case "Boolean" -> text -> truth(text.strip());
+      case "Byte" -> text -> (byte) integer(text, notation, Byte.SIZE);
+      case "Short" -> text -> (short) integer(text, notation, Short.SIZE);
+      case "Integer" -> text -> (int) integer(text, notation, Integer.SIZE);
+      case "Long" -> text -> integer(text, notation, Long.SIZE);
+      case "Float" -> text -> single(real(text.strip(), notation));
+      case "Double" -> text -> real(text.strip(), notation);
+      case "BigDecimal" -> text -> notation.numeral(text.strip()).decimal();
+      case "LocalDate" -> text -> notation.date(text.strip());
+      case "Instant" -> text -> instant(text.strip());
+      case "UUID" -> text -> uuid(text.strip());
+      case "byte[]" -> text -> bytes(text.strip());
+      default -> throw new IllegalArgumentException(type + " is not built in");
+    };
+  }
+
+  /** Returns the text of any value that has no parts. That of a plug-in's is its own. */
+  public static String text(Object value) {
+    return switch (value) {
+      case String text -> text;
+      case byte[] bytes -> Base64.getEncoder().encodeToString(bytes);
+      case Double _, Float _ -> withoutNeedlessExponent(value.toString());
+      case BigDecimal number when number.scale() >= 0 && number.scale() <= Numeral.MAX_LENGTH ->
+          number.toPlainString();
+      default -> value.toString();
+    };
+  }
+
+  /** Returns whether the {@link #text} of a value is a number to JSON and to a spreadsheet. */
+  public static boolean isNumber(Object value) {
+    return switch (value) {
+      case Long _, Integer _, Short _, Byte _, BigDecimal _ -> true;
+      case Double number -> Double.isFinite(number);
+      case Float number -> Float.isFinite(number);
+      default -> false;
+    };
+  }
+
+  /** Java turns to exponents at ten million, where people and JavaScript do not. */
+  private static String withoutNeedlessExponent(String number) {
+    int mark = number.indexOf('E');
+    int exponent = mark < 0 ? 0 : Integer.parseInt(number, mark + 1, number.length(), 10);
+    if (mark < 0 || exponent < -7 || exponent > 15) {
+      return number;
+    }
+    BigDecimal plain = new BigDecimal(number).stripTrailingZeros();
+    return plain.setScale(Math.max(1, plain.scale())).toPlainString();
+  }
+
+  private static long integer(String text, Notation notation, int bits) {
+    Numeral numeral = notation.numeral(text.strip());
+    try {
+      long value =
+          numeral.fitsLong() ? Long.parseLong(numeral.plain()) : numeral.decimal().longValueExact();
+      if (value >> (bits - 1) == value >> (Long.SIZE - 1)) {
+        return value;
+      }
+    } catch (ArithmeticException _) {
+      // Refused below.
+    }
+    throw new Misfit("is not a whole number of " + bits + " bits");
+  }
+
+  private static double real(String text, Notation notation) {
+    if (!text.isEmpty() && text.charAt(text.length() - 1) > '9' && NOT_FINITE.contains(text)) {
+      return Double.parseDouble(text);
+    }
+    Numeral numeral = notation.numeral(text);
+    if (!numeral.fitsDouble()) {
+      throw new Misfit("would be rounded");
+    }
+    return Double.parseDouble(numeral.plain());
+  }
+
+  private static float single(double value) {
+    float nearest = (float) value;
+    if (Double.compare(Double.parseDouble(Float.toString(nearest)), value) != 0
+        && nearest != value) {
+      throw new Misfit("would be rounded");
+    }
+    return nearest;
+  }
+
+  private static boolean truth(String text) {
+    if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
+      throw new Misfit("is neither true nor false");
+    }
+    return text.length() == "true".length();
+  }
+
+  private static char character(String text) {
+    if (text.length() != 1) {
+      throw new Misfit("is not one character");
+    }
+    return text.charAt(0);
+  }
+
+  private static Instant instant(String text) {
+    try {
+      return Instant.parse(text);
+    } catch (DateTimeException _) {
+      throw new Misfit("is not a time such as 2025-04-03T12:00:00Z");
+    }
+  }
+
+  private static UUID uuid(String text) {
+    try {
+      UUID uuid = UUID.fromString(text);
+      if (uuid.toString().equalsIgnoreCase(text)) {
+        return uuid;
+      }
+    } catch (IllegalArgumentException _) {
+      // Refused below.
+    }
+    throw new Misfit("is not a UUID");
+  }
+
+  private static byte[] bytes(String text) {
+    try {
+      return Base64.getDecoder().decode(text);
+    } catch (IllegalArgumentException _) {
+      throw new Misfit("is not Base64");
+    }
+  }
+}

@@ -360,6 +360,12 @@
 
     <profile>
       <id>benchmarks</id>
+      <activation>
+        <!-- For benchmarks/run, which sets it in MAVEN_OPTS. -->
+        <property>
+          <name>benchmarks</name>
+        </property>
+      </activation>
       <modules>
         <module>benchmarks</module>
       </modules>

@@ -1,0 +1,23 @@
+package ptypes.benchmarks.store.table;
+
+/** A map from a name to a structure: an int, the age, and then twelve longs, little-endian. */
+public interface AgentTable extends Table<Table.TextSink> {
+  int NAME_LENGTH = 16;
+  int AGENT_BYTES = 100;
+
+  /** Begins a read transaction, if the contender has such a thing. */
+  AgeReader reader() throws Exception;
+
+  /** Returns the age in the bytes of an agent. */
+  static int ageOf(byte[] agent) {
+    return (agent[0] & 0xFF) | (agent[1] & 0xFF) << 8 | (agent[2] & 0xFF) << 16 | agent[3] << 24;
+  }
+
+  /** Reads in one transaction. */
+  interface AgeReader extends AutoCloseable {
+    int age(String name) throws Exception;
+
+    @Override
+    default void close() {}
+  }
+}

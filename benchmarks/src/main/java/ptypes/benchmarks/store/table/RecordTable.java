@@ -1,0 +1,11 @@
+package ptypes.benchmarks.store.table;
+
+/** A map from a name to a record of bytes. Each operation is a transaction of its own. */
+public interface RecordTable extends Table<Table.TextSink> {
+  int RECORD_BYTES = 1000;
+
+  /** Copies a record to the heap. The next call may reuse the array. */
+  byte[] read(String name) throws Exception;
+
+  void update(String name, byte[] record) throws Exception;
+}

@@ -36,6 +36,20 @@ public final class Elements<T> {
     return plain;
   }
 
+  /** Returns whether the values are longs or integers, which {@link #box} makes from their bits. */
+  public boolean areNumbers() {
+    return longs || ints;
+  }
+
+  public boolean areLongs() {
+    return longs;
+  }
+
+  @SuppressWarnings("unchecked") // T is the codec's class.
+  public T box(long number) {
+    return longs ? (T) Long.valueOf(number) : (T) Integer.valueOf((int) number);
+  }
+
   /** Checks a value and returns it as it will be stored; see {@link Codec#prepare}. */
   @SuppressWarnings("unchecked") // T is the class that was tested for.
   public T prepare(Memory memory, @Nullable Object value) {

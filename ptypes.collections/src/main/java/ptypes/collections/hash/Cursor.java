@@ -1,8 +1,13 @@
 package ptypes.collections.hash;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.ConcurrentModificationException;
 import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
 import ptypes.api.spi.Memory;
+import ptypes.collections.element.Elements;
 
 /**
  * A fail-fast walk over the entries of a {@link HashTable}, which may remove them as it goes.
@@ -11,6 +16,14 @@ import ptypes.api.spi.Memory;
  * walked backwards from a free slot, so a removal moves only entries that have been seen.
  */
 public final class Cursor {
+  /** Larger entries are mostly bytes that only their codecs can read. */
+  private static final int MAX_BATCHED_ENTRY = 32;
+
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle INTS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
   private final HashTable table;
   private final Memory memory;
   private final int entrySize;
@@ -34,12 +47,17 @@ public final class Cursor {
   private long bits;
   private long bitsBase;
 
+  /** A copy of the entries that {@link #bits} stands for, or null to read each where it lies. */
+  private final byte @Nullable [] batch;
+
   Cursor(HashTable table) {
     this.table = table;
     memory = table.memory;
     entrySize = table.segments.entrySize;
     expectedChanges = table.changes();
     remaining = table.longSize();
+    boolean copies = table.frozen && remaining > Long.SIZE && entrySize <= MAX_BATCHED_ENTRY;
+    batch = copies ? new byte[Long.SIZE * entrySize] : null;
   }
 
   public boolean hasNext() {
@@ -61,6 +79,22 @@ public final class Cursor {
     remaining--;
     current = bitsBase + (long) bit * entrySize;
     return current;
+  }
+
+  /** Returns the value in a slot of the entry that {@link #next} returned last. */
+  <T> T read(Elements<T> elements, long slot) {
+    return elements.areNumbers()
+        ? elements.box(readNumber(elements, slot))
+        : elements.codec().read(memory, slot);
+  }
+
+  /** Does what {@link #read} does, for a long or an integer that is not to be boxed yet. */
+  long readNumber(Elements<?> elements, long slot) {
+    if (batch == null) {
+      return elements.areLongs() ? memory.getLong(slot) : memory.getInt(slot);
+    }
+    int offset = (int) (slot - bitsBase);
+    return elements.areLongs() ? (long) LONGS.get(batch, offset) : (int) INTS.get(batch, offset);
   }
 
   /** Returns the entry that {@link #remove} would remove, or throws what that would throw. */
@@ -90,7 +124,9 @@ public final class Cursor {
 
   /** Throws if the table has been changed by other means than this cursor. */
   public void checkUnchanged() {
-    if (table.changes() != expectedChanges) {
+    if (table.frozen) {
+      memory.checkReadable();
+    } else if (table.changes() != expectedChanges) {
       throw new ConcurrentModificationException();
     }
   }
@@ -117,6 +153,9 @@ public final class Cursor {
       bits = Segments.bitmap(memory, segment, word) & mask;
       bitsBase = table.segments.entry(segment, slots, word * Long.SIZE);
     } while (bits == 0);
+    if (batch != null) {
+      memory.read(bitsBase, batch, 0, (Long.SIZE - Long.numberOfLeadingZeros(bits)) * entrySize);
+    }
   }
 
   private void enterNextSegment() {

@@ -40,7 +40,8 @@ final class EntrySet<K, V> extends SetView<K, Map.Entry<K, V>> {
     for (Object element : other) {
       long entry = find(element);
       if (entry != 0) {
-        members.add(read(entry));
+        members.add(
+            new ObjectItem(keys.read(memory, entry), values.read(memory, valueSlot(entry))));
       }
     }
     return members::contains;
@@ -48,24 +49,67 @@ final class EntrySet<K, V> extends SetView<K, Map.Entry<K, V>> {
 
   @Override
   public Iterator<Map.Entry<K, V>> iterator() {
+    if (keys.elements.areNumbers() && values.areNumbers()) {
+      return new Walk() {
+        @Override
+        public Map.Entry<K, V> next() {
+          long entry = cursor.next();
+          return new NumberItem(
+              cursor.readNumber(keys.elements, keys.slot(entry)),
+              cursor.readNumber(values, valueSlot(entry)));
+        }
+      };
+    }
     return new Walk() {
       @Override
       public Map.Entry<K, V> next() {
-        return read(cursor.next());
+        long entry = cursor.next();
+        return new ObjectItem(keys.read(cursor, entry), cursor.read(values, valueSlot(entry)));
       }
     };
   }
 
-  private Map.Entry<K, V> read(long entry) {
-    return new Item(keys.read(memory, entry), values.read(memory, valueSlot(entry)));
+  /** A key and a value as they were read, which stay readable when the dict changes. */
+  private abstract class Item implements Map.Entry<K, V> {
+    abstract void remember(V value);
+
+    @Override
+    public final V setValue(V replacement) {
+      memory.checkWritable();
+      V prepared = values.prepare(memory, replacement);
+      long entry = keys.find(table, getKey());
+      if (entry == 0) {
+        throw new IllegalStateException("The entry has been removed from its dict");
+      }
+      V old = values.read(memory, valueSlot(entry));
+      values.replace(memory, valueSlot(entry), prepared);
+      remember(prepared);
+      return old;
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+      return other instanceof Map.Entry<?, ?> that
+          && Objects.deepEquals(getKey(), that.getKey())
+          && Objects.deepEquals(getValue(), that.getValue());
+    }
+
+    @Override
+    public final int hashCode() {
+      return Elements.hashCodeOf(getKey()) ^ Elements.hashCodeOf(getValue());
+    }
+
+    @Override
+    public final String toString() {
+      return Elements.textOf(getKey()) + "=" + Elements.textOf(getValue());
+    }
   }
 
-  /** A key and a value as they were read, which stay readable when the dict changes. */
-  private final class Item implements Map.Entry<K, V> {
+  private final class ObjectItem extends Item {
     private final K key;
     private V value;
 
-    Item(K key, V value) {
+    ObjectItem(K key, V value) {
       this.key = key;
       this.value = value;
     }
@@ -81,34 +125,34 @@ final class EntrySet<K, V> extends SetView<K, Map.Entry<K, V>> {
     }
 
     @Override
-    public V setValue(V replacement) {
-      memory.checkWritable();
-      V prepared = values.prepare(memory, replacement);
-      long entry = keys.find(table, key);
-      if (entry == 0) {
-        throw new IllegalStateException("The entry has been removed from its dict");
-      }
-      V old = values.read(memory, valueSlot(entry));
-      values.replace(memory, valueSlot(entry), prepared);
-      value = prepared;
-      return old;
+    void remember(V value) {
+      this.value = value;
+    }
+  }
+
+  /** Boxes on demand: the JIT removes a box that is unboxed at once, but not one in a field. */
+  private final class NumberItem extends Item {
+    private final long key;
+    private long value;
+
+    NumberItem(long key, long value) {
+      this.key = key;
+      this.value = value;
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Map.Entry<?, ?> that
-          && Objects.deepEquals(key, that.getKey())
-          && Objects.deepEquals(value, that.getValue());
+    public K getKey() {
+      return keys.elements.box(key);
     }
 
     @Override
-    public int hashCode() {
-      return Elements.hashCodeOf(key) ^ Elements.hashCodeOf(value);
+    public V getValue() {
+      return values.box(value);
     }
 
     @Override
-    public String toString() {
-      return Elements.textOf(key) + "=" + Elements.textOf(value);
+    void remember(V value) {
+      this.value = ((Number) value).longValue();
     }
   }
 }

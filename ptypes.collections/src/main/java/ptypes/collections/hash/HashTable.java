@@ -20,8 +20,8 @@ import ptypes.api.spi.Memory;
  * shape: bits 0-47 the directory's address, 48-57 slots in a segment, 58-63 depth; 0 if none
  * </pre>
  *
- * <p>An entry's address holds until the next insertion or removal. This object holds no state, so
- * any number may be open on one table.
+ * <p>An entry's address holds until the next insertion or removal. In a write transaction this
+ * object holds no state, so any number may be open on one table.
  */
 public final class HashTable {
   public static final int STATE_SIZE = 32;
@@ -42,10 +42,19 @@ public final class HashTable {
   final long state;
   final Segments segments;
 
+  /** Whether this is a read transaction, in which the next two are read once. */
+  final boolean frozen;
+
+  private final long frozenShape;
+  private final long frozenSeed;
+
   public HashTable(Memory memory, long state, Segments segments) {
     this.memory = memory;
     this.state = state;
     this.segments = segments;
+    frozen = !memory.isWritable();
+    frozenShape = frozen ? memory.getLong(state + SHAPE) : 0;
+    frozenSeed = frozen ? memory.getLong(state + SEED) : 0;
   }
 
   /** Spreads a word over 64 bits, one to one. The constants are those of SplitMix64. */
@@ -65,6 +74,7 @@ public final class HashTable {
   public long find(long word, int skip) {
     long shape = shape();
     if (shape == 0) {
+      memory.checkReadable();
       return 0;
     }
     long hash = hash(word, seed());
@@ -165,7 +175,7 @@ public final class HashTable {
   }
 
   long seed() {
-    return memory.getLong(state + SEED);
+    return frozen ? frozenSeed : memory.getLong(state + SEED);
   }
 
   /** Returns the seed, after drawing one if the table has none. */
@@ -223,7 +233,7 @@ public final class HashTable {
   }
 
   private long shape() {
-    return memory.getLong(state + SHAPE);
+    return frozen ? frozenShape : memory.getLong(state + SHAPE);
   }
 
   private long segment(long shape, long hash) {

@@ -27,7 +27,7 @@ class KeySet<K> extends SetView<K, K> {
     return new Walk() {
       @Override
       public K next() {
-        return keys.read(memory, cursor.next());
+        return keys.read(cursor, cursor.next());
       }
     };
   }

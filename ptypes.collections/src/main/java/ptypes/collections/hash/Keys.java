@@ -1,5 +1,6 @@
 package ptypes.collections.hash;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.spi.Codec;
 import ptypes.api.spi.Memory;
@@ -24,37 +25,56 @@ final class Keys<K> {
           codec.type() + " is a collection, which can change and so cannot be hashed");
     }
     this.codec = codec;
-    this.offset = offset;
     elements = new Elements<>(codec);
     longs = codec.javaType() == Long.class;
     ints = codec.javaType() == Integer.class;
+    this.offset = longs || ints ? 0 : offset;
   }
 
   boolean hasSlot() {
     return !longs && !ints;
   }
 
+  /** Returns where the key can be read. The first half of a little-endian word is its integer. */
   long slot(long entry) {
     return entry + offset;
   }
 
   /** Returns the entry of {@code key}, which may be null or of any class, or zero. */
   long find(HashTable table, @Nullable Object key) {
-    if (longs && key instanceof Long number) {
-      return table.find(number);
-    }
-    if (ints && key instanceof Integer number) {
-      return table.find(number);
-    }
-    return findHashed(table, key);
+    long entry = findLikely(table, key);
+    return entry == 0 ? 0 : confirm(table, entry, key);
   }
 
+  /**
+   * Returns the first entry with the word of {@code key}, or zero. It is all but surely its own.
+   */
   @SuppressWarnings("unchecked") // The codec has accepted the key.
-  private long findHashed(HashTable table, @Nullable Object key) {
-    long seed = table.seed();
-    return key != null && hasSlot() && codec.accepts(table.memory, key)
-        ? find(table, (K) key, codec.hash((K) key, seed))
-        : 0;
+  long findLikely(HashTable table, @Nullable Object key) {
+    long word;
+    if (longs && key instanceof Long number) {
+      word = number;
+    } else if (ints && key instanceof Integer number) {
+      word = number;
+    } else if (key != null && hasSlot() && codec.accepts(table.memory, key)) {
+      word = codec.hash((K) key, table.seed());
+    } else {
+      table.memory.checkReadable();
+      return 0;
+    }
+    return table.find(word);
+  }
+
+  /** Returns the entry of the key for which {@link #findLikely} gave {@code likely}, or zero. */
+  @SuppressWarnings("unchecked") // The codec has accepted the key.
+  long confirm(HashTable table, long likely, @Nullable Object key) {
+    if (!hasSlot()) {
+      return likely;
+    }
+    K accepted = (K) Objects.requireNonNull(key);
+    return codec.equalsAt(table.memory, slot(likely), accepted)
+        ? likely
+        : find(table, accepted, table.memory.getLong(likely));
   }
 
   /** Returns the word of a prepared key, for a lookup that may be followed by an insertion. */
@@ -85,8 +105,11 @@ final class Keys<K> {
   }
 
   K read(Memory memory, long entry) {
-    // Little-endian: the first half of a word is the integer.
-    return elements.read(memory, hasSlot() ? slot(entry) : entry);
+    return elements.read(memory, slot(entry));
+  }
+
+  K read(Cursor cursor, long entry) {
+    return cursor.read(elements, slot(entry));
   }
 
   void release(Memory memory, long entry) {

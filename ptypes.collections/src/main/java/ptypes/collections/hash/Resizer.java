@@ -123,14 +123,16 @@ final class Resizer {
   /** Frees a segment, after moving its entries to one of two others by a bit of their prefixes. */
   private void moveEntries(long from, int fromSlots, long low, long high, int slots, long bit) {
     long seed = table.seed();
-    for (int slot = Segments.nextUsed(memory, from, fromSlots, 0);
-        slot >= 0;
-        slot = Segments.nextUsed(memory, from, fromSlots, slot + 1)) {
-      long entry = segments.entry(from, fromSlots, slot);
-      long hash = HashTable.hash(memory.getLong(entry), seed);
-      long to = (Directory.prefix(hash) & bit) == 0 ? low : high;
-      segments.move(memory, entry, segments.claim(memory, to, slots, hash));
-      Segments.setCount(memory, to, Segments.count(memory, to) + 1);
+    SegmentImage source = new SegmentImage(segments, memory, from, fromSlots);
+    SegmentImage lows = new SegmentImage(segments, memory, low, slots);
+    SegmentImage highs = high == low ? lows : new SegmentImage(segments, memory, high, slots);
+    for (int slot = source.nextUsed(0); slot < fromSlots; slot = source.nextUsed(slot + 1)) {
+      long hash = HashTable.hash(source.word(slot), seed);
+      ((Directory.prefix(hash) & bit) == 0 ? lows : highs).add(source, slot, hash);
+    }
+    lows.store();
+    if (high != low) {
+      highs.store();
     }
     memory.free(from);
   }

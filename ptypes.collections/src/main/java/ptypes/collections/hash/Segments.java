@@ -18,9 +18,9 @@ import ptypes.api.spi.Memory;
 public final class Segments {
   static final int MIN_SLOTS = 4;
 
-  private static final int COUNT = 0;
+  static final int COUNT = 0;
   private static final int DEPTH = 4;
-  private static final int BITMAP = 8;
+  static final int BITMAP = 8;
 
   /** A full segment takes the fewest pages that hold this many entries. */
   private static final int MIN_FULL_SLOTS = 64;
@@ -70,7 +70,7 @@ public final class Segments {
     return segment + firstEntry(slots) + (long) slot * entrySize;
   }
 
-  private static int home(long hash, int slots) {
+  static int home(long hash, int slots) {
     return (int) (((hash & 0xFFFF_FFFFL) * slots) >>> 32);
   }
 
@@ -177,7 +177,7 @@ public final class Segments {
       long later = entry(segment, slots, slot);
       int home = home(HashTable.hash(memory.getLong(later), seed), slots);
       if (distance(home, hole, slots) < distance(home, slot, slots)) {
-        move(memory, later, entry(segment, slots, hole));
+        memory.copy(later, entry(segment, slots, hole), entrySize);
         hole = slot;
       }
     }
@@ -188,9 +188,5 @@ public final class Segments {
 
   private static int distance(int from, int to, int slots) {
     return to >= from ? to - from : to - from + slots;
-  }
-
-  void move(Memory memory, long from, long to) {
-    memory.copy(from, to, entrySize);
   }
 }

@@ -62,7 +62,14 @@ public final class StoredDict<K, V> implements Dict<K, V>, Container {
 
   @Override
   public @Nullable V get(@Nullable Object key) {
-    return valueOrNull(keys.find(table, key));
+    long likely = keys.findLikely(table, key);
+    if (likely == 0) {
+      return null;
+    }
+    // The value is read before the key is compared, so that their cache misses overlap.
+    V value = values.read(memory, valueSlot(likely));
+    long entry = keys.confirm(table, likely, key);
+    return entry == likely ? value : valueOrNull(entry);
   }
 
   @Override
@@ -265,7 +272,7 @@ public final class StoredDict<K, V> implements Dict<K, V>, Container {
     Cursor cursor = table.cursor();
     while (cursor.hasNext()) {
       long entry = cursor.next();
-      action.accept(keys.read(memory, entry), values.read(memory, valueSlot(entry)));
+      action.accept(keys.read(cursor, entry), cursor.read(values, valueSlot(entry)));
     }
     cursor.checkUnchanged();
   }

@@ -43,8 +43,21 @@ final class ValueView<K, V> extends TableView<K, V> {
     return new Walk() {
       @Override
       public V next() {
-        return values.read(memory, valueSlot(cursor.next()));
+        return cursor.read(values, valueSlot(cursor.next()));
       }
     };
+  }
+
+  // Equal only to itself, as the values of a HashMap are, but no more usable than the rest of it.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    memory.checkReadable();
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    memory.checkReadable();
+    return System.identityHashCode(this);
   }
 }

@@ -57,7 +57,7 @@ abstract class ListRange<E> extends StoredCollection<E> implements List<E>, Rand
   }
 
   @Override
-  public final boolean add(E element) {
+  public boolean add(E element) {
     add(size(), element);
     return true;
   }

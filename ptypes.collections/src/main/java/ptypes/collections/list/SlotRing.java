@@ -19,8 +19,8 @@ import ptypes.api.spi.Tracer;
  * zero for a chunk that is not in use; so growing copies addresses and never slots. The two ends
  * never share a chunk from opposite sides.
  *
- * <p>A slot's address holds until the next insertion or removal. This object holds no state, so any
- * number may be open on one ring.
+ * <p>A slot's address holds until the next insertion or removal. In a write transaction this object
+ * holds no state, so any number may be open on one ring.
  */
 public final class SlotRing {
   public static final int STATE_SIZE = 24;
@@ -44,12 +44,23 @@ public final class SlotRing {
   private final int slotSize;
   private final int chunkSlots;
 
+  /** Whether this is a read transaction, in which the state is read once, as three words. */
+  private final boolean frozen;
+
+  private final long frozenBlock;
+  private final long frozenSizeAndHead;
+  private final long frozenCapacityAndChanges;
+
   /** Opens the ring at {@code state}, whose slots take from 1 to 1,024 bytes. */
   public SlotRing(Memory memory, long state, int slotSize) {
     this.memory = memory;
     this.state = state;
     this.slotSize = slotSize;
     chunkSlots = Memory.PAGE_SIZE / slotSize;
+    frozen = !memory.isWritable();
+    frozenBlock = frozen ? memory.getLong(state + BLOCK) : 0;
+    frozenSizeAndHead = frozen ? memory.getLong(state + SIZE) : 0;
+    frozenCapacityAndChanges = frozen ? memory.getLong(state + CAPACITY) : 0;
   }
 
   public long state() {
@@ -57,7 +68,7 @@ public final class SlotRing {
   }
 
   public int size() {
-    int size = memory.getInt(state + SIZE);
+    int size = frozen ? (int) frozenSizeAndHead : memory.getInt(state + SIZE);
     if (size < 0 || (long) size * slotSize > memory.limit()) {
       throw memory.corrupt(state, "a list claims " + size + " elements");
     }
@@ -66,7 +77,8 @@ public final class SlotRing {
 
   /** Returns a number that changes whenever slots are added, removed or moved. */
   public int changes() {
-    return memory.getInt(state + CHANGES);
+    memory.checkReadable();
+    return frozen ? (int) (frozenCapacityAndChanges >>> 32) : memory.getInt(state + CHANGES);
   }
 
   /** Returns the address of a slot. The caller has checked the index. */
@@ -94,7 +106,12 @@ public final class SlotRing {
   /** Adds one slot at the end and returns its address. Its bytes are undefined. */
   public long append() {
     int size = size();
-    insert(size, 1);
+    if (size < usable(capacity()) && size < MAX_SIZE) {
+      allocateChunks(size, 1);
+      setSize(size + 1);
+    } else {
+      insert(size, 1);
+    }
     return slot(size);
   }
 
@@ -310,15 +327,15 @@ public final class SlotRing {
   }
 
   private long block() {
-    return memory.getLong(state + BLOCK);
+    return frozen ? frozenBlock : memory.getLong(state + BLOCK);
   }
 
   private int head() {
-    return memory.getInt(state + HEAD);
+    return frozen ? (int) (frozenSizeAndHead >>> 32) : memory.getInt(state + HEAD);
   }
 
   private int capacity() {
-    return memory.getInt(state + CAPACITY);
+    return frozen ? (int) frozenCapacityAndChanges : memory.getInt(state + CAPACITY);
   }
 
   private void setHead(int head) {

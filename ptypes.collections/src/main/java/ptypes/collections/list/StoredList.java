@@ -33,6 +33,14 @@ public final class StoredList<E> extends ListRange<E> implements PList<E>, Conta
   }
 
   @Override
+  public boolean add(E element) {
+    memory.checkWritable();
+    E prepared = elements.prepare(memory, element);
+    elements.write(memory, ring.append(), prepared);
+    return true;
+  }
+
+  @Override
   public E pop() {
     memory.checkWritable();
     if (isEmpty()) {

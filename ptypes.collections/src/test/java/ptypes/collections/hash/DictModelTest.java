@@ -32,6 +32,8 @@ class DictModelTest {
 
     Dict<Integer, Byte> ints();
 
+    Dict<Long, Integer> counts();
+
     Dict<String, String> strings();
 
     Dict<Box, Box> boxes();
@@ -50,6 +52,11 @@ class DictModelTest {
   @Test
   void integerToByte() {
     run(Root::ints, i -> -i, i -> (byte) i, 6_000);
+  }
+
+  @Test
+  void longToInteger() {
+    run(Root::counts, i -> (long) -i, i -> i - 1_000, 2_000);
   }
 
   @Test

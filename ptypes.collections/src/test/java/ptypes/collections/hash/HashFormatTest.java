@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -111,6 +112,45 @@ class HashFormatTest {
           assertThat((raw.hash(memory.getLong(entry)) & 0xFFFF_FFFFL) >>> 30).isEqualTo(slot);
           assertThat(memory.getInt(entry + 8)).isEqualTo(99);
           assertThat(memory.getShort(entry + 12)).isEqualTo((short) 7);
+        });
+  }
+
+  @Test
+  void aKeyIsNotMistakenForAnotherWithItsWord() {
+    store.expectDamage();
+    store.write(
+        root -> {
+          Dict<Short, Integer> dict = root.shorts();
+          dict.put((short) 7, 99);
+          // No two keys are known to collide, so change the key under its word.
+          Raw raw = Raw.of(dict);
+          long slot = Long.numberOfTrailingZeros(raw.memory().getLong(raw.block() + 8));
+          raw.memory().putShort(raw.block() + 16 + 16 * slot + 12, (short) 8);
+          assertThat(dict.get((short) 7)).isNull();
+          assertThat(dict.put((short) 7, 1)).isNull();
+          assertThat(dict.get((short) 7)).isOne();
+          assertThat(dict.remove((short) 7)).isOne();
+          assertThat(dict.values()).containsExactly(99);
+        });
+  }
+
+  @Test
+  void anOverwriteChangesOnePage() {
+    fill();
+    store.write(
+        root -> {
+          Memory memory = Raw.of(root.longs()).memory();
+          byte[] before = new byte[(int) memory.limit() - Memory.PAGE_SIZE];
+          byte[] after = new byte[before.length];
+          memory.read(Memory.PAGE_SIZE, before, 0, before.length);
+          root.longs().put(5L, 5L);
+          memory.read(Memory.PAGE_SIZE, after, 0, after.length);
+          assertThat(
+                  IntStream.range(0, before.length)
+                      .filter(i -> before[i] != after[i])
+                      .map(i -> i / Memory.PAGE_SIZE)
+                      .distinct())
+              .hasSize(1);
         });
   }
 

@@ -50,10 +50,11 @@ class HashTableCostTest {
   }
 
   @Test
-  void noInsertionMovesMoreThanAPageOrTwo() {
+  void noInsertionRewritesMoreThanTwoPages() {
     for (long word = 0; word < SIZE; word++) {
       long inserted = word;
-      assertThat(counter.calls(() -> table.insert(inserted))).isLessThan(4_000);
+      assertThat(counter.copiedBytes(() -> table.insert(inserted)))
+          .isLessThanOrEqualTo(2 * Memory.PAGE_SIZE);
     }
   }
 

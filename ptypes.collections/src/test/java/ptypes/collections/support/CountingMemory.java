@@ -20,6 +20,7 @@ public final class CountingMemory {
                   calls++;
                   switch (method.getName()) {
                     case "copy" -> copiedBytes += (Long) arguments[2];
+                    case "write" -> copiedBytes += (Integer) arguments[3];
                     case "allocate" -> blocks++;
                     case "free" -> blocks--;
                     default -> {}

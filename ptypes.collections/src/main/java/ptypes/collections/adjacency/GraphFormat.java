@@ -1,0 +1,75 @@
+package ptypes.collections.adjacency;
+
+import java.util.List;
+import ptypes.api.spi.Codec;
+import ptypes.api.spi.Container;
+import ptypes.api.spi.ContainerFormat;
+import ptypes.api.spi.Copier;
+import ptypes.api.spi.Memory;
+import ptypes.api.spi.Tracer;
+import ptypes.collections.tree.Tree;
+import ptypes.collections.tree.TreeLayout;
+
+/**
+ * The format of the graphs of one type.
+ *
+ * <pre>
+ * state   0 last id (8)   8 nodes (56)   64 types (56)   120 tree out (24)   144 tree in (24)
+ * out     key (from, type, edge)   the id of to (8)   the value's slot
+ * in      key (to, type, edge)     the id of from (8)
+ * </pre>
+ */
+final class GraphFormat implements ContainerFormat {
+  static final int LAST_ID = 0;
+  static final int NODES = 8;
+  static final int TYPES = NODES + Registry.STATE_SIZE;
+  static final int OUT = TYPES + Registry.STATE_SIZE;
+  static final int IN = OUT + Tree.STATE_SIZE;
+
+  final Registry.Layout nodes;
+  final Registry.Layout types;
+  final Codec<Object> values;
+  final TreeLayout<EdgeKey> out;
+  final TreeLayout<EdgeKey> in;
+
+  GraphFormat(Codec<Object> nodes, Codec<Object> types, Codec<Object> values) {
+    this.nodes = new Registry.Layout(nodes, 0);
+    // Each type counts its edges, so that it goes with the last of them.
+    this.types = new Registry.Layout(types, Long.BYTES);
+    this.values = values;
+    this.out = new TreeLayout<>(EdgeKey.KEYS, Long.BYTES, values);
+    this.in = new TreeLayout<>(EdgeKey.KEYS, Long.BYTES, null);
+  }
+
+  @Override
+  public int stateSize() {
+    return IN + Tree.STATE_SIZE;
+  }
+
+  @Override
+  public Container open(Memory memory, long state) {
+    return new StoredGraph(new Tables(this, memory, state));
+  }
+
+  @Override
+  public void trace(Memory memory, long state, Tracer tracer) {
+    for (Tree<?> tree : new Tables(this, memory, state).trees()) {
+      tree.trace(tracer);
+    }
+  }
+
+  @Override
+  public void check(Memory memory, long state) {
+    new GraphCheck(new Tables(this, memory, state)).run();
+  }
+
+  @Override
+  public void copy(Copier copier, long from, long to) {
+    for (int number : List.of(LAST_ID, NODES + Registry.SEED, TYPES + Registry.SEED)) {
+      copier.bytes(from + number, to + number, Long.BYTES);
+    }
+    for (Tree<?> tree : new Tables(this, copier.source(), from).trees()) {
+      tree.copy(copier, to + (tree.state() - from));
+    }
+  }
+}

@@ -1,0 +1,223 @@
+package ptypes.collections.sorted;
+
+import java.util.Collection;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import ptypes.api.Structure;
+import ptypes.api.spi.Codec;
+import ptypes.api.spi.OrderField;
+import ptypes.collections.SortedList;
+import ptypes.collections.element.Elements;
+import ptypes.collections.tree.Cursor;
+import ptypes.collections.tree.Tree;
+
+/** A sorted list or a view of one. */
+class ListView extends RangeCollection<Object> implements SortedList<Object> {
+  private final Tree<Object> tree;
+  private final Codec<Object> elements;
+
+  /** Null if the elements are their own keys. */
+  private final @Nullable OrderField field;
+
+  ListView(Range range, Codec<Object> elements, @Nullable OrderField field) {
+    super(range);
+    this.tree = range.tree;
+    this.elements = elements;
+    this.field = field;
+  }
+
+  @Override
+  final Object read(long entry) {
+    return elements.read(memory, slot(entry));
+  }
+
+  private long slot(long entry) {
+    return field == null ? tree.keySlot(entry) : tree.valueSlot(entry);
+  }
+
+  @Override
+  protected final Predicate<Object> memberOf(Collection<?> other) {
+    return new Elements<>(elements).memberOf(other);
+  }
+
+  @Override
+  public final boolean add(Object element) {
+    memory.checkWritable();
+    Object prepared = elements.prepare(memory, element);
+    insert(range.prepare(keyOf(prepared)), prepared);
+    return true;
+  }
+
+  @Override
+  public final boolean addAll(Collection<?> source) {
+    memory.checkWritable();
+    Object[] prepared = new Elements<>(elements).prepareAll(memory, source);
+    Object[] keys = new Object[prepared.length];
+    for (int i = 0; i < prepared.length; i++) {
+      keys[i] = range.prepare(keyOf(prepared[i]));
+    }
+    for (int i = 0; i < prepared.length; i++) {
+      insert(keys[i], prepared[i]);
+    }
+    return prepared.length > 0;
+  }
+
+  private Object keyOf(Object element) {
+    if (field == null) {
+      return element;
+    }
+    Object key = field.valueIn(element);
+    if (key == null) {
+      throw new NullPointerException(
+          "The list is ordered by " + field.name() + ", which is null in this " + elements.type());
+    }
+    return key;
+  }
+
+  /** Files a prepared element after all with the same key, and returns the place before it. */
+  private Cursor<Object> insert(Object key, Object element) {
+    Cursor<Object> place = tree.after(key);
+    long entry = place.insert(key);
+    if (field != null) {
+      elements.write(memory, tree.valueSlot(entry), element);
+    }
+    return place;
+  }
+
+  @Override
+  public final Object get(int index) {
+    long lowRank = range.lowRank();
+    long highRank = range.highRank();
+    Objects.checkIndex(index, Math.max(0, highRank - lowRank));
+    Cursor<Object> place = tree.at(range.descending ? highRank - 1 - index : lowRank + index);
+    return read(place.counted(place.peek()));
+  }
+
+  @Override
+  public final int indexOf(@Nullable Object element) {
+    RangeIterator<Object> past = search(element);
+    if (past == null) {
+      return -1;
+    }
+    long rank = past.lastRank();
+    return Math.toIntExact(range.descending ? range.highRank() - 1 - rank : rank - range.lowRank());
+  }
+
+  @Override
+  public final boolean contains(@Nullable Object element) {
+    return search(element) != null;
+  }
+
+  @Override
+  public final boolean remove(@Nullable Object element) {
+    memory.checkWritable();
+    RangeIterator<Object> past = search(element);
+    if (past != null) {
+      past.remove();
+    }
+    return past != null;
+  }
+
+  /** Returns an iterator that has just passed {@code element}, or null if it is not here. */
+  private @Nullable RangeIterator<Object> search(@Nullable Object element) {
+    memory.checkReadable();
+    if (element == null || !elements.accepts(memory, element)) {
+      return null;
+    }
+    Object key = field == null ? element : field.valueIn(element);
+    RangeIterator<Object> past =
+        key != null && range.admits(key) ? withKey(key).scan(element) : null;
+    // A structure's field may have changed since it was filed.
+    return past == null && element instanceof Structure ? scan(element) : past;
+  }
+
+  private @Nullable RangeIterator<Object> scan(Object element) {
+    for (RangeIterator<Object> entries = iterator(); entries.hasNext(); ) {
+      if (elements.equalsAt(memory, slot(entries.nextEntry()), element)) {
+        return entries;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public final Object getFirst() {
+    return present(peek(range.end(true)));
+  }
+
+  @Override
+  public final Object getLast() {
+    return present(peek(range.end(false)));
+  }
+
+  @Override
+  public final Object removeFirst() {
+    return present(poll(true));
+  }
+
+  @Override
+  public final Object removeLast() {
+    return present(poll(false));
+  }
+
+  @Override
+  public final ListView range(
+      @Nullable Object from, boolean fromInclusive, @Nullable Object to, boolean toInclusive) {
+    Range part =
+        range.narrow(
+            from == null ? null : range.bound(from, fromInclusive),
+            to == null ? null : range.bound(to, toInclusive));
+    return new ListView(part, elements, field);
+  }
+
+  @Override
+  public final ListView withKey(Object key) {
+    Range.Bound bound = range.bound(key, true);
+    return new ListView(range.narrow(bound, bound), elements, field);
+  }
+
+  @Override
+  public final ListView reversed() {
+    return new ListView(range.reversed(), elements, field);
+  }
+
+  @Override
+  public final long resort() {
+    memory.checkWritable();
+    long stale = field == null ? 0 : countStale();
+    long left = stale;
+    long rank = 0;
+    Cursor<Object> cursor = tree.at(rank);
+    while (left > 0) {
+      long entry = cursor.counted(cursor.peek());
+      if (isStale(entry)) {
+        Object element = elements.prepare(memory, read(entry));
+        Object key = range.keys.prepare(memory, keyOf(element));
+        cursor.remove();
+        // If it lands behind us, what was to come next keeps its rank.
+        rank += insert(key, element).rank() <= rank ? 1 : 0;
+        cursor = tree.at(rank);
+        left--;
+      } else {
+        cursor.next();
+        rank++;
+      }
+    }
+    return stale;
+  }
+
+  /** Reads every element's field, so that a null among them throws before anything has moved. */
+  private long countStale() {
+    long stale = 0;
+    Cursor<Object> cursor = tree.at(0);
+    for (long left = tree.size(); left > 0; left--) {
+      stale += isStale(cursor.counted(cursor.next())) ? 1 : 0;
+    }
+    return stale;
+  }
+
+  private boolean isStale(long entry) {
+    return tree.compareAt(entry, keyOf(read(entry))) != 0;
+  }
+}

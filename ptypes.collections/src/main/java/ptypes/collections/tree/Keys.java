@@ -1,0 +1,105 @@
+package ptypes.collections.tree;
+
+import ptypes.api.spi.Codec;
+import ptypes.api.spi.Copier;
+import ptypes.api.spi.Memory;
+import ptypes.api.spi.Tracer;
+
+/**
+ * How a tree stores and searches its keys, which lie at the start of each entry. The defaults suit
+ * keys that are plain bytes.
+ *
+ * @param <K> the keys
+ */
+public abstract class Keys<K> {
+  final int size;
+
+  /** The bytes that come before the key itself, for an index. */
+  final int slotOffset;
+
+  /** Creates keys that take {@code size} bytes of each entry. */
+  protected Keys(int size) {
+    this(0, size);
+  }
+
+  Keys(int slotOffset, int slotSize) {
+    this.size = slotOffset + slotSize;
+    this.slotOffset = slotOffset;
+  }
+
+  /**
+   * Returns the keys for an ordered codec. The stored type alone decides, since a program with
+   * classes and one without must agree on the bytes.
+   */
+  @SuppressWarnings("unchecked") // The values of the stored type Long are Longs.
+  public static Keys<Object> of(Codec<Object> codec) {
+    return switch (codec.type().boxed().name()) {
+      case "Long" -> (Keys<Object>) (Keys<?>) new LongKeys();
+      case "String", "byte[]" -> new TextKeys(codec);
+      default -> new CodecKeys(codec, 0);
+    };
+  }
+
+  /** Returns an entry's key. */
+  public abstract K read(Memory memory, long entry);
+
+  /** Gives a prepared key to an entry that has none. */
+  protected abstract void write(Memory memory, long entry, K key);
+
+  /** Compares an entry's key, on the left, with {@code key}. */
+  public abstract int compareAt(Memory memory, long entry, K key);
+
+  /**
+   * Returns the index at which {@code key} belongs among a node's {@code count} entries.
+   *
+   * @param after whether that is after those with an equal key, or before them
+   */
+  int search(Memory memory, NodeLayout layout, long node, int count, K key, boolean after) {
+    int low = layout.firstKey;
+    int high = count;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (precedes(compareAt(memory, layout.entry(node, middle), key), after)) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** Returns whether an entry that compares so with the key of a search comes before its place. */
+  static boolean precedes(int comparison, boolean after) {
+    return comparison < 0 || (comparison == 0 && after);
+  }
+
+  /** Gives an entry that has no key its own copy of another's. */
+  void duplicate(Memory memory, long from, long to) {
+    memory.copy(from, to, size);
+  }
+
+  void release(Memory memory, long entry) {}
+
+  void trace(Tracer tracer, long entry) {}
+
+  void copy(Copier copier, long from, long to) {
+    copier.bytes(from, to, size);
+  }
+
+  /** Returns the bytes before a node's first entry, in which keys may keep an index. */
+  int headerSize() {
+    return NodeLayout.HEADER_SIZE;
+  }
+
+  /** Brings a node's index up to date after the entry at {@code index} got a new key. */
+  void indexKey(Memory memory, NodeLayout layout, long node, int index) {}
+
+  /**
+   * Brings a node's index up to date after entries have moved.
+   *
+   * @param mixed whether some came from a node with another index
+   */
+  void indexNode(Memory memory, NodeLayout layout, long node, boolean mixed) {}
+
+  void checkIndex(Memory memory, NodeLayout layout, long node) {}
+}

@@ -1,0 +1,167 @@
+package ptypes.collections.tree;
+
+import java.nio.charset.StandardCharsets;
+import ptypes.api.spi.Codec;
+import ptypes.api.spi.Memory;
+
+/**
+ * Keys that are strings or byte arrays. Their contents lie outside the node, a cache miss away, so
+ * each node keeps the <em>prefix</em> that its keys share, and each entry a <em>head</em>: eight
+ * bytes that sort as what follows the prefix does. A search then reads a key only where heads tie.
+ *
+ * <pre>
+ * node header   0 count   2 level   4 prefix length (2)   8 prefix: up to 28 UTF-16 units
+ * key           0 head (8)          8 the codec's slot
+ * </pre>
+ */
+final class TextKeys extends CodecKeys {
+  private static final int PREFIX_LENGTH = 4;
+  private static final int PREFIX = 8;
+  private static final int MAX_PREFIX = 28;
+  private static final int HEAD_SIZE = Long.BYTES;
+
+  TextKeys(Codec<Object> codec) {
+    super(codec, HEAD_SIZE);
+  }
+
+  @Override
+  int headerSize() {
+    return PREFIX + MAX_PREFIX * Character.BYTES;
+  }
+
+  @Override
+  int search(Memory memory, NodeLayout layout, long node, int count, Object key, boolean after) {
+    String text = text(key);
+    int prefixLength = prefixLength(memory, node);
+    int byPrefix = comparePrefix(memory, node, prefixLength, text);
+    if (byPrefix != 0) {
+      return byPrefix < 0 ? count : layout.firstKey;
+    }
+    long head = head(text, prefixLength);
+    int low = layout.firstKey;
+    int high = count;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      long entry = layout.entry(node, middle);
+      long found = memory.getLong(entry);
+      if (found == head
+          ? precedes(compareAt(memory, entry, key), after)
+          : Long.compareUnsigned(found, head) < 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  @Override
+  void indexKey(Memory memory, NodeLayout layout, long node, int index) {
+    long entry = layout.entry(node, index);
+    String text = textAt(memory, entry);
+    int prefixLength = prefixLength(memory, node);
+    boolean alone = NodeLayout.count(memory, node) == layout.firstKey + 1;
+    if (alone || comparePrefix(memory, node, prefixLength, text) != 0) {
+      indexNode(memory, layout, node, true);
+    } else {
+      memory.putLong(entry, head(text, prefixLength));
+    }
+  }
+
+  @Override
+  void indexNode(Memory memory, NodeLayout layout, long node, boolean mixed) {
+    int count = NodeLayout.count(memory, node);
+    if (count <= layout.firstKey) {
+      return;
+    }
+    String least = textAt(memory, layout.entry(node, layout.firstKey));
+    String greatest = textAt(memory, layout.entry(node, count - 1));
+    int longest = Math.min(MAX_PREFIX, Math.min(least.length(), greatest.length()));
+    int shared = 0;
+    while (shared < longest && least.charAt(shared) == greatest.charAt(shared)) {
+      shared++;
+    }
+    if (!mixed && shared == prefixLength(memory, node)) {
+      return;
+    }
+    memory.putShort(node + PREFIX_LENGTH, (short) shared);
+    for (int i = 0; i < shared; i++) {
+      memory.putShort(node + PREFIX + (long) i * Character.BYTES, (short) least.charAt(i));
+    }
+    for (int i = layout.firstKey; i < count; i++) {
+      long entry = layout.entry(node, i);
+      memory.putLong(entry, head(textAt(memory, entry), shared));
+    }
+  }
+
+  @Override
+  void checkIndex(Memory memory, NodeLayout layout, long node) {
+    int prefixLength = prefixLength(memory, node);
+    int count = NodeLayout.count(memory, node);
+    for (int i = layout.firstKey; i < count; i++) {
+      long entry = layout.entry(node, i);
+      String text = textAt(memory, entry);
+      if (comparePrefix(memory, node, prefixLength, text) != 0
+          || memory.getLong(entry) != head(text, prefixLength)) {
+        throw memory.corrupt(entry, "a key of a tree disagrees with its node's index");
+      }
+    }
+  }
+
+  private String textAt(Memory memory, long entry) {
+    return text(read(memory, entry));
+  }
+
+  /** Returns a text that sorts as the key does, as far as a prefix and a head reach. */
+  private static String text(Object key) {
+    if (key instanceof byte[] bytes) {
+      int length = Math.min(bytes.length, MAX_PREFIX + HEAD_SIZE);
+      return new String(bytes, 0, length, StandardCharsets.ISO_8859_1);
+    }
+    return (String) key;
+  }
+
+  private static int prefixLength(Memory memory, long node) {
+    int length = memory.getShort(node + PREFIX_LENGTH);
+    if (length < 0 || length > MAX_PREFIX) {
+      throw memory.corrupt(node, "a tree node has a prefix of " + length + " characters");
+    }
+    return length;
+  }
+
+  /** Compares a node's prefix, on the left, with the start of {@code text}. */
+  private static int comparePrefix(Memory memory, long node, int length, String text) {
+    int common = Math.min(length, text.length());
+    long units = 0;
+    for (int i = 0; i < common; i++, units >>>= Character.SIZE) {
+      if (i % 4 == 0) {
+        units = memory.getLong(node + PREFIX + (long) i * Character.BYTES);
+      }
+      int difference = (char) units - text.charAt(i);
+      if (difference != 0) {
+        return difference;
+      }
+    }
+    return length - common;
+  }
+
+  /** Packs characters from the top down, in codes of one to three bytes that keep their order. */
+  private static long head(String text, int start) {
+    long head = 0;
+    int room = Long.SIZE;
+    for (int i = start; i < text.length() && room > 0; i++) {
+      long code = text.charAt(i);
+      if (code < 0x80) {
+        room -= 8;
+      } else if (code < 0x4000) {
+        code |= 0x8000;
+        room -= 16;
+      } else {
+        code |= 0xC0_0000;
+        room -= 24;
+      }
+      head |= room >= 0 ? code << room : code >>> -room;
+    }
+    return head;
+  }
+}

@@ -1,8 +1,6 @@
 package ptypes.api.binding;
 
-import java.lang.reflect.AnnotatedParameterizedType;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,10 +11,8 @@ import ptypes.api.Field;
 import ptypes.api.SchemaException;
 import ptypes.api.Structure;
 import ptypes.api.Type;
-import ptypes.api.TypeToken;
 import ptypes.api.catalog.Catalog;
 import ptypes.api.catalog.Definitions;
-import ptypes.api.catalog.Evolution;
 import ptypes.api.catalog.Layout;
 import ptypes.api.codec.EnumCodec;
 import ptypes.api.codec.FieldCodec;
@@ -29,7 +25,6 @@ import ptypes.api.provider.ProvidedTypes;
 import ptypes.api.scan.JavaRecord;
 import ptypes.api.scan.JavaStructure;
 import ptypes.api.scan.JavaTypes;
-import ptypes.api.scan.Scanner;
 import ptypes.api.spi.ContainerType;
 import ptypes.api.spi.Memory;
 
@@ -44,14 +39,11 @@ public final class Bindings implements Catalog.TypeFacts {
   private final Catalog catalog;
   private final ReferenceCodec root;
   private final Map<Type, SlotCodec> codecs = new ConcurrentHashMap<>();
-  private final Map<Class<?>, String> names = new HashMap<>();
-
-  /** By a structure's interface or a token's class. */
-  private final Map<Class<?>, ObjectCodec> byClass = new ConcurrentHashMap<>();
 
   // Filled without a lock: the values are immutable, and any two for one index are alike.
   private final @Nullable ObjectLayout[] layouts;
   private @Nullable Bindings dynamic;
+  private @Nullable Requests requests;
 
   public Bindings(Catalog catalog, JavaTypes java, ProvidedTypes provided, Serials serials) {
     this.catalog = catalog;
@@ -59,9 +51,6 @@ public final class Bindings implements Catalog.TypeFacts {
     this.provided = provided;
     this.serials = serials;
     this.layouts = new ObjectLayout[catalog.layouts().size() + 1];
-    for (Map.Entry<String, JavaStructure> structure : java.structures().entrySet()) {
-      names.put(structure.getValue().type(), structure.getKey());
-    }
     this.root = reference(schema().rootType());
   }
 
@@ -99,56 +88,13 @@ public final class Bindings implements Catalog.TypeFacts {
     return (ReferenceCodec) codec(Type.of(name));
   }
 
-  ReferenceCodec reference(Class<?> type) {
-    if (byClass.get(type) instanceof ReferenceCodec known) {
-      return known;
+  Requests requests() {
+    Requests known = requests;
+    if (known == null) {
+      known = new Requests(this);
+      requests = known;
     }
-    String name = names.get(type);
-    if (name == null) {
-      throw new SchemaException(
-          "%s is not among the types that this storage was opened with. Add it with Storage.builder(path).types(%s.class)"
-              .formatted(type.getName(), type.getSimpleName()));
-    }
-    if (type.isSealed()) {
-      throw new SchemaException(type.getName() + " is sealed. Create one of its subtypes");
-    }
-    ReferenceCodec codec = reference(name);
-    byClass.put(type, codec);
-    return codec;
-  }
-
-  ObjectCodec container(TypeToken<?> token) {
-    ObjectCodec codec = byClass.get(token.getClass());
-    if (codec == null) {
-      if (!(token.getClass().getAnnotatedSuperclass()
-          instanceof AnnotatedParameterizedType named)) {
-        throw new SchemaException("A TypeToken needs its type: new TypeToken<PList<String>>() {}");
-      }
-      Scanner scanner = new Scanner(provided, null, false);
-      codec = container(scanner.typeOf(named.getAnnotatedActualTypeArguments()[0], "A TypeToken"));
-      byClass.put(token.getClass(), codec);
-    }
-    return codec;
-  }
-
-  /** Returns the codec of a container type, or of the one named type that is made so. */
-  ObjectCodec container(Type asked) {
-    if (catalog.currentId(asked) != 0 && codec(asked) instanceof ContainerCodec exact) {
-      return exact;
-    }
-    List<Type> found = new ArrayList<>();
-    for (Type used : schema().usedTypes()) {
-      if (isContainer(used) && Evolution.matches(schema(), used, asked)) {
-        found.add(used);
-      }
-    }
-    if (found.size() != 1) {
-      throw new SchemaException(
-          found.isEmpty()
-              ? "Nothing in the store is declared as a container of the type " + asked
-              : asked + " could be any of " + found + ". Name one in createContainer");
-    }
-    return (ObjectCodec) codec(found.getFirst());
+    return known;
   }
 
   SlotCodec codec(Type declared) {

@@ -57,7 +57,7 @@ public final class Shape {
     }
     if (best == null) {
       throw new SchemaException(
-          "The program has no interface for a %s that is a %s and is not sealed"
+          "The store holds a %s as a %s, and the program has no interface for it that is not sealed. Declare one, and permit it"
               .formatted(layout.type(), declared));
     }
     return new Shape(layout, best);

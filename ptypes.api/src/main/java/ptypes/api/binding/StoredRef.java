@@ -1,5 +1,6 @@
 package ptypes.api.binding;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.ReadTransaction;
@@ -25,6 +26,7 @@ final class StoredRef<T extends Structure> implements Ref<T> {
   @Override
   @SuppressWarnings("unchecked") // The object is opened through the interface that it had then.
   public Optional<T> resolve(ReadTransaction<?> transaction) {
+    Objects.requireNonNull(transaction, "transaction");
     if (!(transaction instanceof Transaction<?> open) || !open.bindings.serials.equals(storage)) {
       throw new IllegalArgumentException(
           this + " is from another storage, or from an earlier opening of this one");
@@ -36,7 +38,7 @@ final class StoredRef<T extends Structure> implements Ref<T> {
     Bindings bindings = javaType == null ? open.bindings.dynamic() : open.bindings;
     Type own = bindings.layoutAt(space, address).type();
     ReferenceCodec codec =
-        javaType == null ? bindings.reference(own.name()) : bindings.reference(javaType);
+        javaType == null ? bindings.reference(own.name()) : bindings.requests().structure(javaType);
     return Optional.of((T) codec.decode(space, address));
   }
 

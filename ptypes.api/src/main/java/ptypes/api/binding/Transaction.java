@@ -1,5 +1,6 @@
 package ptypes.api.binding;
 
+import java.util.Collections;
 import java.util.Objects;
 import java.util.Set;
 import ptypes.api.DynamicStructure;
@@ -58,7 +59,7 @@ public sealed class Transaction<R extends Structure> implements ReadTransaction<
   @Override
   public final Set<String> internedStrings() {
     space.checkReadable();
-    return new InternedStrings(space);
+    return Collections.unmodifiableSet(new InternedStrings(space));
   }
 
   @Override
@@ -78,14 +79,14 @@ public sealed class Transaction<R extends Structure> implements ReadTransaction<
     @Override
     public <T extends Structure> T create(Class<T> type) {
       space.checkWritable();
-      return type.cast(bindings.reference(type).create(space));
+      return type.cast(bindings.requests().structure(type).create(space));
     }
 
     @Override
     @SuppressWarnings("unchecked") // The token's own type chose the codec.
     public <T> T create(TypeToken<T> type) {
       space.checkWritable();
-      return (T) bindings.container(type).create(space);
+      return (T) bindings.requests().container(type).create(space);
     }
 
     @Override
@@ -97,7 +98,7 @@ public sealed class Transaction<R extends Structure> implements ReadTransaction<
     @Override
     public Object createContainer(Type type) {
       space.checkWritable();
-      return bindings.container(type).create(space);
+      return bindings.requests().container(type).create(space);
     }
 
     @Override

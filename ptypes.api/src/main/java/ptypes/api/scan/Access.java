@@ -2,7 +2,9 @@ package ptypes.api.scan;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.SchemaException;
 
@@ -15,7 +17,7 @@ final class Access {
   }
 
   /** Returns whether code in any module may name the class. */
-  static boolean isPublic(Class<?> type) {
+  private static boolean isPublic(Class<?> type) {
     return type.isPrimitive()
         || (Modifier.isPublic(type.getModifiers())
             && type.getModule().isExported(type.getPackageName()));
@@ -26,8 +28,47 @@ final class Access {
     return isPublic(type) ? MethodHandles.publicLookup() : inside(type);
   }
 
+  /** Returns where a structure's implementation must be defined, or null if anywhere will do. */
+  @Nullable Lookup toImplement(Class<?> structure, List<Method> accessors) {
+    Lookup home = isPublic(structure) ? null : inside(structure);
+    for (Method accessor : accessors) {
+      // The implementation casts what it returns to a class, though not to an interface.
+      Class<?> result = accessor.getReturnType();
+      if (!result.isInterface() && !isPublic(result)) {
+        home = home == null ? inside(structure) : home;
+        if (!isVisible(result, structure)) {
+          throw new SchemaException(
+              "%s cannot be a structure: %s() returns %s, which its package cannot see. Make that public"
+                  .formatted(structure.getName(), accessor.getName(), result.getName()));
+        }
+      }
+    }
+    if (home != null && !seesPtypes(structure.getClassLoader())) {
+      throw new SchemaException(
+          "%s cannot be implemented, since its class loader sees only what ptypes.api exports. Make it and the types of its fields public and add `exports %s;`, or give both modules one loader"
+              .formatted(structure.getName(), structure.getPackageName()));
+    }
+    return home;
+  }
+
+  /** A layer with a loader for each module hides the superclass of every implementation. */
+  private static boolean seesPtypes(@Nullable ClassLoader loader) {
+    try {
+      return Class.forName(Access.class.getName(), false, loader) == Access.class;
+    } catch (ClassNotFoundException _) {
+      return false;
+    }
+  }
+
+  private static boolean isVisible(Class<?> type, Class<?> from) {
+    String name = type.getPackageName();
+    return (type.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0
+        ? type.getModule().isExported(name, from.getModule())
+        : name.equals(from.getPackageName());
+  }
+
   /** Returns a lookup with private access to a class and its package. */
-  Lookup inside(Class<?> type) {
+  private Lookup inside(Class<?> type) {
     Module module = type.getModule();
     Module own = Access.class.getModule();
     try {

@@ -8,10 +8,14 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import ptypes.api.SchemaException;
+import ptypes.api.StoredName;
 
 /** Sorts the abstract methods of a structure's interface into getters and setters. */
 final class AccessorMethods {
@@ -21,6 +25,9 @@ final class AccessorMethods {
   private final Map<String, Method> getters = new TreeMap<>();
 
   private final List<Method> all = new ArrayList<>();
+
+  /** The stored name of each field, by method name. */
+  private final Map<String, String> fields = new HashMap<>();
 
   AccessorMethods(Class<?> type) {
     this.type = type;
@@ -34,6 +41,48 @@ final class AccessorMethods {
         checkSetter(method);
       }
     }
+    nameFields();
+  }
+
+  private void nameFields() {
+    Map<String, String> gettersByField = new HashMap<>();
+    for (String getter : getters.keySet()) {
+      String annotated = annotatedName(type, getter, null);
+      String field = annotated == null ? getter : annotated;
+      String rival = gettersByField.put(field, getter);
+      if (rival != null) {
+        throw new SchemaException(
+            "%s cannot be a structure: both %s() and %s() would be stored as %s"
+                .formatted(type.getName(), rival, getter, field));
+      }
+      fields.put(getter, field);
+    }
+  }
+
+  /** A getter that overrides another keeps that one's stored name, so all must agree on it. */
+  private @Nullable String annotatedName(Class<?> in, String getter, @Nullable String known) {
+    String name = known;
+    for (Method method : in.getDeclaredMethods()) {
+      StoredName annotation =
+          method.getName().equals(getter) ? method.getDeclaredAnnotation(StoredName.class) : null;
+      if (annotation != null) {
+        if (name != null && !name.equals(annotation.value())) {
+          throw new SchemaException(
+              "%s cannot be a structure: %s() would be stored both as %s and as %s"
+                  .formatted(type.getName(), getter, name, annotation.value()));
+        }
+        name = annotation.value();
+      }
+    }
+    for (Class<?> parent : in.getInterfaces()) {
+      name = annotatedName(parent, getter, name);
+    }
+    return name;
+  }
+
+  /** Returns the stored name of the field that a getter or setter is for. */
+  String fieldOf(Method accessor) {
+    return Objects.requireNonNull(fields.get(accessor.getName()));
   }
 
   private static boolean isOfObject(Method method) {

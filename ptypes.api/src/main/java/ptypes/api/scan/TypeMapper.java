@@ -1,0 +1,161 @@
+package ptypes.api.scan;
+
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+import ptypes.api.DynamicStructure;
+import ptypes.api.OrderedBy;
+import ptypes.api.Ref;
+import ptypes.api.SchemaException;
+import ptypes.api.StoredName;
+import ptypes.api.Structure;
+import ptypes.api.Type;
+import ptypes.api.catalog.Builtins;
+import ptypes.api.provider.ProvidedTypes;
+
+/** Spells Java types as the file does, and notes the program's own that it meets on the way. */
+public final class TypeMapper {
+  private final ProvidedTypes provided;
+
+  /** The program's classes by stored name. */
+  private final Map<String, Class<?>> own = new HashMap<>();
+
+  private final Map<String, Class<?>> providedInUse = new HashMap<>();
+  private final Queue<Class<?>> met = new ArrayDeque<>();
+
+  public TypeMapper(ProvidedTypes provided) {
+    this.provided = provided;
+  }
+
+  /** Returns each structure, record and enum once, in the order met, and then null. */
+  @Nullable Class<?> nextMet() {
+    return met.poll();
+  }
+
+  static boolean isStructure(Class<?> type) {
+    return Structure.class.isAssignableFrom(type) && type != Structure.class;
+  }
+
+  /** Returns the stored name of a structure. */
+  String structure(Class<?> type) {
+    String reason = null;
+    if (!type.isInterface() || !isStructure(type)) {
+      reason = "it is not an interface that extends Structure";
+    } else if (DynamicStructure.class.isAssignableFrom(type)) {
+      reason = "a DynamicStructure has no fields of its own. Use Storage.open(path)";
+    } else if (type.getTypeParameters().length > 0) {
+      reason = "it has type parameters";
+    }
+    if (reason != null) {
+      throw new SchemaException(type.getName() + " cannot be a structure: " + reason);
+    }
+    return enlist(type);
+  }
+
+  private String enlist(Class<?> type) {
+    String name = storedName(type, type.getSimpleName());
+    refuseClash(name, own.get(name), type);
+    refuseClash(name, providedInUse.get(name), type);
+    if (own.put(name, type) == null) {
+      met.add(type);
+    }
+    return name;
+  }
+
+  private static void refuseClash(String name, @Nullable Class<?> one, Class<?> other) {
+    if (one != null && one != other) {
+      throw new SchemaException(
+          "Both %s and %s would be stored as %s. Give one another name with @StoredName"
+              .formatted(one.getName(), other.getName(), name));
+    }
+  }
+
+  static String storedName(AnnotatedElement element, String ownName) {
+    StoredName annotation = element.getDeclaredAnnotation(StoredName.class);
+    if (annotation != null && annotation.value().isEmpty()) {
+      throw new SchemaException(element + " has an empty @StoredName");
+    }
+    return annotation == null ? ownName : annotation.value();
+  }
+
+  Type typeOf(Method getter, Class<?> owner) {
+    Class<?> erased = getter.getReturnType();
+    // Most fields are of these types, and reading annotated types is slow in a new JVM.
+    if (Builtins.contains(erased) && getter.getGenericReturnType() instanceof Class<?>) {
+      return Type.of(erased.getSimpleName());
+    }
+    return typeOf(getter.getAnnotatedReturnType(), owner.getName() + "." + getter.getName() + "()");
+  }
+
+  /** Returns the stored type of a use of a Java type. */
+  public Type typeOf(AnnotatedType use, String where) {
+    java.lang.reflect.Type generic = use.getType();
+    java.lang.reflect.Type erased =
+        generic instanceof ParameterizedType parameterized ? parameterized.getRawType() : generic;
+    if (!(erased instanceof Class<?> type)) {
+      throw unstorable(
+          where,
+          generic,
+          "Declare it with an exact type, not a wildcard, a type variable or an array of one");
+    }
+    List<Type> parameters = new ArrayList<>();
+    String name = provided.nameOf(type);
+    if (name == null || Builtins.contains(type)) {
+      name = nameOfOwn(type, where);
+    } else {
+      refuseClash(name, own.get(name), type);
+      providedInUse.put(name, type);
+      if (use instanceof AnnotatedParameterizedType parameterized) {
+        for (AnnotatedType argument : parameterized.getAnnotatedActualTypeArguments()) {
+          parameters.add(typeOf(argument, where));
+        }
+      }
+    }
+    if (parameters.size() != type.getTypeParameters().length) {
+      String way = type.isRecord() ? "A record cannot be generic" : "Give its type parameters";
+      throw unstorable(where, generic, way);
+    }
+    Type stored = Type.of(name, parameters.toArray(new Type[0]));
+    OrderedBy order = use.getDeclaredAnnotation(OrderedBy.class);
+    return order == null ? stored : stored.orderedBy(order.value());
+  }
+
+  private String nameOfOwn(Class<?> type, String where) {
+    if (Builtins.contains(type)) {
+      return type.getSimpleName();
+    } else if (isStructure(type)) {
+      return structure(type);
+    } else if (type.isEnum() || type.isRecord()) {
+      return enlist(type);
+    }
+    throw unstorable(where, type, adviceFor(type));
+  }
+
+  private String adviceFor(Class<?> type) {
+    if (type == Structure.class || type == Ref.class) {
+      return "Declare it as the interface of the structures that it refers to";
+    }
+    if (type.isArray()
+        || Collection.class.isAssignableFrom(type)
+        || Map.class.isAssignableFrom(type)) {
+      return provided.nameOf(List.class) == null
+          ? ProvidedTypes.ADD_COLLECTIONS + ", and declare it as a List, Set or Map"
+          : "Declare it as a List, Set or Map, or as a type of ptypes.collections";
+    }
+    return "Use a primitive or its box, String, byte[], Instant, LocalDate, UUID, BigDecimal, an enum, a record, a collection or an interface that extends Structure, or add a provider for it";
+  }
+
+  private SchemaException unstorable(String where, java.lang.reflect.Type type, String way) {
+    return provided.withFailures(where + " cannot be stored as " + type.getTypeName() + ". " + way);
+  }
+}

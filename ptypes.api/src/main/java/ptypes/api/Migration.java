@@ -33,6 +33,9 @@ public interface Migration {
   /** Adds what {@code schema} has and the store lacks, as opening the store with it would. */
   void extend(Schema schema);
 
+  /** Adds a structure, record, enum or named container, which may refer to the store's types. */
+  void define(Definition definition);
+
   /** Adds a field to a structure and its subtypes. Existing objects read its default. */
   void addField(String typeName, Field field);
 

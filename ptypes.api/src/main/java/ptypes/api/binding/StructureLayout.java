@@ -1,6 +1,8 @@
 package ptypes.api.binding;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.Field;
@@ -25,6 +27,9 @@ final class StructureLayout extends ObjectLayout {
   private final Map<String, Slot> byName = new HashMap<>();
   private final @Nullable StructureLayout newer;
 
+  /** Boxes that this layout lacks and that were added as primitives: zero still, and not null. */
+  private final List<Slot> zeros = new ArrayList<>();
+
   record Slot(String name, int offset, FieldCodec codec) {}
 
   StructureLayout(Bindings bindings, int id, Layout layout, @Nullable StructureLayout newer) {
@@ -41,6 +46,11 @@ final class StructureLayout extends ObjectLayout {
       end = (long) stored.offset() + slots[i].codec.size();
       if (overlaps || end > size) {
         throw new SchemaException(type() + "." + stored.name() + " does not fit in its layout");
+      }
+    }
+    for (Slot slot : newer == null ? new Slot[0] : newer.slots) {
+      if (!byName.containsKey(slot.name) && bindings.catalog().wasBoxed(type(), slot.name)) {
+        zeros.add(slot);
       }
     }
   }
@@ -102,6 +112,11 @@ final class StructureLayout extends ObjectLayout {
     if (slot != null) {
       return Builtins.widen(slot.codec.read(memory, body + slot.offset), declared.codec.type());
     }
+    for (Slot zero : layout.zeros) {
+      if (zero.name.equals(name)) {
+        return zero.codec.codec().create(memory);
+      }
+    }
     boolean created = memory.isWritable() && declared.codec.codec() instanceof ContainerCodec;
     return declared.codec.read(
         memory, created ? layout.upgrade(memory, address, body) + declared.offset : DEFAULTS);
@@ -137,12 +152,19 @@ final class StructureLayout extends ObjectLayout {
         widen(memory, oldBody, slot, memory, body);
       }
     }
+    writeZeros(memory, body);
     if (oldBody != address) {
       memory.free(oldBody);
     }
     memory.putLong(address, header | Headers.MOVED);
     memory.putLong(address + Layout.HEADER_SIZE, body);
     return body;
+  }
+
+  private void writeZeros(Memory memory, long body) {
+    for (Slot zero : zeros) {
+      zero.codec.write(memory, body + zero.offset, zero.codec.codec().create(memory));
+    }
   }
 
   private void widen(Memory source, long from, Slot slot, Memory target, long to) {
@@ -179,5 +201,6 @@ final class StructureLayout extends ObjectLayout {
         widen(mover.source(), body, slot, mover.target(), to);
       }
     }
+    layout.writeZeros(mover.target(), to);
   }
 }

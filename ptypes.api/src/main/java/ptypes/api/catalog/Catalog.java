@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import ptypes.api.Definition;
 import ptypes.api.Field;
 import ptypes.api.SchemaException;
@@ -58,7 +59,7 @@ public final class Catalog {
     return layouts;
   }
 
-  /** Returns the members that have been renamed, to stop programs that use the old names. */
+  /** Returns what has been renamed, to stop programs that use the old names. */
   List<Rename> renames() {
     return renames;
   }
@@ -73,6 +74,33 @@ public final class Catalog {
     return currentIds.getOrDefault(type, 0);
   }
 
+  /** Returns whether a field of a structure is a box now and used to be a primitive. */
+  public boolean wasBoxed(Type structure, String name) {
+    Field field = schema.field(structure.name(), name);
+    if (field == null || field.type().isPrimitive()) {
+      return false;
+    }
+    for (Layout layout : layouts) {
+      for (Slot slot : layout.type().equals(structure) ? layout.slots() : List.<Slot>of()) {
+        if (slot.name().equals(name) && slot.type().isPrimitive()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Remembers renames that a program declares, whether or not this file ever had the old names. */
+  public Catalog withRenames(List<Rename> declared) {
+    List<Rename> history = new ArrayList<>(renames);
+    for (Rename rename : declared) {
+      if (!history.contains(rename)) {
+        history.add(rename);
+      }
+    }
+    return new Catalog(schema, layouts, history, migrations);
+  }
+
   Catalog withSchema(Definitions changed) {
     return new Catalog(changed, layouts, renames, migrations);
   }
@@ -83,15 +111,23 @@ public final class Catalog {
     return new Catalog(schema, layouts, renames, more);
   }
 
-  /** Adds a layout for each structure and container type that lacks one to match the schema. */
+  /**
+   * Adds a layout for each structure and container type that lacks one to match the schema. Those
+   * of container types that nothing has any more are dropped, since their names are free again.
+   */
   public Catalog withLayouts(TypeFacts facts) {
-    List<Layout> all = new ArrayList<>(layouts);
+    Set<Type> used = schema.usedTypes();
+    List<Layout> all = new ArrayList<>();
+    for (Layout layout : layouts) {
+      boolean unused = layout.kind() == Kind.CONTAINER && !used.contains(layout.type());
+      all.add(unused ? Layout.DROPPED : layout);
+    }
     for (Definition definition : schema.definitions()) {
       if (definition instanceof Definition.OfStructure && !hasLayout(definition.name())) {
         all.add(layOut(definition.name(), facts));
       }
     }
-    for (Type type : schema.usedTypes()) {
+    for (Type type : used) {
       if (currentId(type) == 0 && facts.isContainer(type)) {
         all.add(new Layout(Kind.CONTAINER, type, 0, List.of()));
       }

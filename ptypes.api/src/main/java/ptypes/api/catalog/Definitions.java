@@ -243,6 +243,26 @@ public final class Definitions implements Schema {
     return used;
   }
 
+  /** Returns the first field or named container that has a type in it, for a message. */
+  public String userOf(Type type) {
+    for (Definition definition : byName.values()) {
+      if (definition instanceof OfContainer container
+          && (type.equals(Type.of(container.name())) || contains(container.type(), type))) {
+        return container.name();
+      }
+      for (Field field : declaredFields(definition)) {
+        if (contains(field.type(), type)) {
+          return definition.name() + "." + field.name();
+        }
+      }
+    }
+    return "A field";
+  }
+
+  private static boolean contains(Type outer, Type type) {
+    return outer.equals(type) || outer.parameters().stream().anyMatch(p -> contains(p, type));
+  }
+
   private static void collect(Type type, Set<Type> used) {
     used.add(type);
     for (Type parameter : type.parameters()) {

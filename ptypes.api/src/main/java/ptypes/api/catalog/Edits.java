@@ -22,9 +22,7 @@ public final class Edits {
   public static Catalog renameType(Catalog catalog, String from, String to) {
     Definitions schema = catalog.schema();
     Definition _ = definition(schema, from);
-    if (schema.usedTypes().stream().anyMatch(used -> schema.underlying(used).name().equals(to))) {
-      throw new SchemaException("Cannot rename " + from + ": the name " + to + " is taken");
-    }
+    requireFree(schema, to, "rename " + from);
     return new Rewriter() {
       @Override
       String typeName(String old) {
@@ -55,6 +53,22 @@ public final class Edits {
         return family.contains(owner) && old.equals(from) ? to : old;
       }
     }.apply(catalog);
+  }
+
+  public static Catalog define(Catalog catalog, Definition definition) {
+    Definitions schema = catalog.schema();
+    requireFree(schema, definition.name(), "define " + definition.name());
+    List<Definition> all = new ArrayList<>(schema.definitions());
+    all.add(definition);
+    return catalog.withSchema(new Definitions(schema.rootType(), all));
+  }
+
+  private static void requireFree(Definitions schema, String name, String action) {
+    if (schema.definition(name).isPresent()
+        || schema.usedTypes().stream()
+            .anyMatch(used -> schema.underlying(used).name().equals(name))) {
+      throw new SchemaException("Cannot " + action + ": the name " + name + " is taken");
+    }
   }
 
   public static Catalog addField(Catalog catalog, String typeName, Field field) {
@@ -126,7 +140,9 @@ public final class Edits {
     return new Catalog(
         new Definitions(schema.rootType(), others),
         catalog.layouts().stream().map(l -> mentions(l.type(), name) ? Layout.DROPPED : l).toList(),
-        catalog.renames().stream().filter(old -> !old.owner().equals(name)).toList(),
+        catalog.renames().stream()
+            .filter(old -> !name.equals(old.owner().isEmpty() ? old.to() : old.owner()))
+            .toList(),
         catalog.migrations());
   }
 

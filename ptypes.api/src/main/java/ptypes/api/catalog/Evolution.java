@@ -26,13 +26,14 @@ public final class Evolution {
   private final Definitions wanted;
   private final Map<String, Definition> changed = new LinkedHashMap<>();
   private final List<Widening> widenings = new ArrayList<>();
-  private final Set<String> differences = new LinkedHashSet<>();
+  private final Set<String> differences;
 
   private record Widening(String owner, Field field) {}
 
-  private Evolution(Catalog stored, Definitions wanted) {
+  private Evolution(Catalog stored, Definitions wanted, Set<String> differences) {
     this.stored = stored;
     this.wanted = wanted;
+    this.differences = differences;
   }
 
   /**
@@ -41,30 +42,10 @@ public final class Evolution {
    * @throws SchemaException with every difference that needs a migration
    */
   public static Optional<Catalog> merge(Catalog stored, Definitions wanted, List<Rename> renames) {
-    Catalog renamed = stored;
-    for (Rename rename : renames) {
-      renamed = rename.owner().isEmpty() ? applyToType(renamed, rename) : renamed;
-    }
-    for (Rename rename : renames) {
-      renamed = rename.owner().isEmpty() ? renamed : applyToMember(renamed, rename);
-    }
-    Catalog merged = new Evolution(renamed, wanted).merge();
-    return merged.equals(stored) ? Optional.empty() : Optional.of(merged);
-  }
-
-  private static Catalog applyToType(Catalog catalog, Rename rename) {
-    Definitions schema = catalog.schema();
-    return schema.definition(rename.from()).isPresent() && schema.definition(rename.to()).isEmpty()
-        ? Edits.renameType(catalog, rename.from(), rename.to())
-        : catalog;
-  }
-
-  private static Catalog applyToMember(Catalog catalog, Rename rename) {
-    Definitions schema = catalog.schema();
-    return Edits.hasMember(schema, rename.owner(), rename.from())
-            && !Edits.hasMember(schema, rename.owner(), rename.to())
-        ? Edits.renameMember(catalog, rename.owner(), rename.from(), rename.to())
-        : catalog;
+    Set<String> differences = new LinkedHashSet<>();
+    Catalog renamed = renames.isEmpty() ? stored : Renames.apply(stored, renames, differences);
+    Catalog merged = new Evolution(renamed, wanted, differences).merge();
+    return merged.equals(stored) ? Optional.empty() : Optional.of(merged.withRenames(renames));
   }
 
   private Catalog merge() {
@@ -120,6 +101,7 @@ public final class Evolution {
   private void compare(@Nullable Definition old, Definition now) {
     if (old == null) {
       requireUnused(now.name());
+      requireNotRenamed("", now.name());
       changed.put(now.name(), now);
     } else if (old instanceof OfStructure before && now instanceof OfStructure after) {
       compareStructures(before, after);
@@ -155,10 +137,16 @@ public final class Evolution {
       if (old == null) {
         requireNotRenamed(owner, field.name());
         added.add(field);
-      } else if (Builtins.widens(old.type(), field.type())) {
-        widenings.add(new Widening(owner, field));
-      } else if (!matches(stored.schema(), old.type(), field.type())) {
+      } else if (!Builtins.widens(old.type(), field.type())
+          && !matches(stored.schema(), old.type(), field.type())) {
         differ(owner + "." + field.name(), old.type(), field.type());
+      }
+    }
+    // Inherited ones too: the file may know the field here and not yet in the supertype.
+    for (Field field : wanted.fields(owner)) {
+      Field old = stored.schema().field(owner, field.name());
+      if (old != null && Builtins.widens(old.type(), field.type())) {
+        widenings.add(new Widening(owner, field));
       }
     }
     if (!supertypes.isEmpty() || !added.isEmpty()) {
@@ -193,9 +181,9 @@ public final class Evolution {
     for (Rename rename : stored.renames()) {
       if (rename.owner().equals(owner)
           && rename.from().equals(member)
-          && !Edits.hasMember(wanted, owner, rename.to())) {
+          && !Renames.exists(wanted, owner, rename.to())) {
         differences.add(
-            owner + "." + member + " has been renamed to " + rename.to() + " in the file");
+            Renames.spell(owner, member) + " has been renamed to " + rename.to() + " in the file");
       }
     }
   }

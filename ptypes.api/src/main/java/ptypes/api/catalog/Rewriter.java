@@ -64,7 +64,9 @@ abstract class Rewriter {
   }
 
   private Rename rename(Rename old) {
-    return new Rename(typeName(old.owner()), old.from(), memberName(old.owner(), old.to()));
+    return old.owner().isEmpty()
+        ? new Rename("", old.from(), typeName(old.to()))
+        : new Rename(typeName(old.owner()), old.from(), memberName(old.owner(), old.to()));
   }
 
   private Type type(Type old) {

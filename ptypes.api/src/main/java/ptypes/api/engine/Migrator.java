@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import ptypes.api.Definition;
 import ptypes.api.DynamicStructure;
 import ptypes.api.Field;
 import ptypes.api.Migration;
@@ -110,6 +111,11 @@ final class Migrator implements Migration, AutoCloseable {
   @Override
   public void extend(Schema schema) {
     change(Evolution.merge(catalog(), Definitions.of(schema), List.of()).orElse(catalog()));
+  }
+
+  @Override
+  public void define(Definition definition) {
+    change(Edits.define(catalog(), definition));
   }
 
   @Override

@@ -1,7 +1,9 @@
 package ptypes.api.engine;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -72,7 +74,8 @@ final class Program {
 
   /** Returns the catalog of a new store. */
   Catalog firstCatalog() {
-    return complete(Catalog.of(Objects.requireNonNull(java).schema()), Set.of());
+    JavaTypes types = Objects.requireNonNull(java);
+    return complete(Catalog.of(types.schema()).withRenames(types.renames()), Set.of());
   }
 
   /** Returns the catalog with what the program adds to it, or nothing if that is nothing. */
@@ -90,14 +93,20 @@ final class Program {
 
   /** Verifies a changed catalog and gives it its layouts. */
   Catalog complete(Catalog changed, Catalog before) {
-    return complete(changed, foreignNames(before.schema()));
+    Set<String> known = new HashSet<>();
+    for (Type type : foreignTypes(before.schema())) {
+      known.add(type.name());
+    }
+    return complete(changed, known);
   }
 
   /** Only the names that the file has used before may go without a provider. */
   private Catalog complete(Catalog changed, Set<String> known) {
-    for (String name : foreignNames(changed.schema())) {
-      if (!provided.provides(name) && !known.contains(name)) {
-        throw provided.missing(name, "no field can have it unless the schema defines it");
+    for (Type type : foreignTypes(changed.schema())) {
+      if (!provided.provides(type.name()) && !known.contains(type.name())) {
+        throw provided.missing(
+            type.name(),
+            changed.schema().userOf(type) + " cannot have it unless the schema defines it");
       }
     }
     Bindings facts = bindDynamically(changed);
@@ -105,14 +114,14 @@ final class Program {
     return changed.withLayouts(facts);
   }
 
-  private static Set<String> foreignNames(Definitions schema) {
-    Set<String> names = new HashSet<>();
+  private static List<Type> foreignTypes(Definitions schema) {
+    List<Type> types = new ArrayList<>();
     for (Type used : schema.usedTypes()) {
       Type type = schema.underlying(used);
       if (schema.find(type) == null && !Builtins.contains(type.name())) {
-        names.add(type.name());
+        types.add(type);
       }
     }
-    return names;
+    return types;
   }
 }

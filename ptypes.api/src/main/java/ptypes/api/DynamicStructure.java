@@ -1,5 +1,6 @@
 package ptypes.api;
 
+import java.lang.invoke.MethodType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +29,26 @@ public interface DynamicStructure extends Structure {
   @Nullable Object get(String field);
 
   /**
-   * Reads a field whose class the caller knows.
+   * Reads a field whose class the caller knows. A primitive class stands for its box.
    *
    * @throws ClassCastException if the value is not an instance of {@code type}
    */
   default <T> @Nullable T get(String field, Class<T> type) {
-    return type.cast(get(field));
+    @SuppressWarnings("unchecked") // int.class is a Class<Integer>.
+    Class<T> box =
+        type.isPrimitive() ? (Class<T>) MethodType.methodType(type).wrap().returnType() : type;
+    Object value = get(field);
+    if (value != null && !box.isInstance(value)) {
+      throw new ClassCastException(
+          typeName()
+              + "."
+              + field
+              + ": expected "
+              + type.getTypeName()
+              + ", found "
+              + (value instanceof Structure ? value : value.getClass().getTypeName()));
+    }
+    return box.cast(value);
   }
 
   /**

@@ -1,6 +1,7 @@
 package ptypes.api;
 
 import java.lang.reflect.Constructor;
+import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.Objects;
 
@@ -9,7 +10,12 @@ final class Engine {
   private Engine() {}
 
   static Storage.Builder storageBuilder(Path path) {
-    Objects.requireNonNull(path, "path");
+    if (!Objects.requireNonNull(path, "path").getFileSystem().equals(FileSystems.getDefault())) {
+      throw new StorageException(
+          "Cannot open "
+              + path.toUri()
+              + ": only files of the default file system can be mapped. Copy it there");
+    }
     return (Storage.Builder) instantiate("ptypes.api.engine.StorageBuilder", path);
   }
 

@@ -44,7 +44,9 @@ final class ContainerLayout extends ObjectLayout {
           : bindings.provided.missing(
               type.name(), "no " + named + " can be read, and nothing is collected or compacted");
     }
-    bindings.provided.checkParameters(type, "A field");
+    if (!bindings.provided.takesParameters(type)) {
+      throw bindings.provided.wrongParameters(type, bindings.schema().userOf(named));
+    }
     List<Codec<Object>> parameters = new ArrayList<>();
     for (Type parameter : type.parameters()) {
       parameters.add(bindings.codec(parameter));
@@ -54,7 +56,8 @@ final class ContainerLayout extends ObjectLayout {
           ? container.format(List.copyOf(parameters))
           : container.format(List.copyOf(parameters), Order.of(bindings, type));
     } catch (IllegalArgumentException e) {
-      throw new SchemaException(type + " cannot be made: " + e.getMessage(), e);
+      String user = bindings.schema().userOf(named);
+      throw new SchemaException(user + ": " + type + " cannot be made: " + e.getMessage(), e);
     }
   }
 

@@ -64,6 +64,9 @@ public final class EnumCodec extends SlotCodec {
     if (javaType().isInstance(value) && !codes.containsKey(value)) {
       throw new IllegalArgumentException(type() + " has no constant " + value + ", only " + names);
     }
+    if (value instanceof Enum<?> constant && javaType() == String.class) {
+      throw wrongType("a Java enum. Pass its name, \"" + constant.name() + "\"");
+    }
     return super.prepare(memory, value);
   }
 

@@ -63,8 +63,13 @@ public final class FieldCodec {
     try {
       return codec.prepare(memory, value);
     } catch (ClassCastException e) {
+      // A primitive has the codec of its box, which would go by that name.
+      String problem =
+          type.isPrimitive()
+              ? "expected " + type + ", found " + value.getClass().getTypeName()
+              : e.getMessage();
       throw (ClassCastException)
-          new ClassCastException(owner + "." + name + ": " + e.getMessage()).initCause(e);
+          new ClassCastException(owner + "." + name + ": " + problem).initCause(e);
     }
   }
 

@@ -90,6 +90,9 @@ public final class RecordCodec extends SlotCodec {
   @Override
   public Object prepare(Memory memory, @Nullable Object value) {
     @Nullable Object[] parts = form.split(value);
+    if (value instanceof Record && javaType() == Map.class) {
+      throw wrongType("a Java record. Pass a Map with the keys " + names);
+    }
     if (value == null || parts == null) {
       throw value instanceof Map<?, ?> map
           ? wrongType("a map of " + map.keySet() + " for " + names)

@@ -34,26 +34,38 @@ public final class ProvidedTypes {
   public ProvidedTypes(List<TypeProvider> providers, List<Throwable> broken) {
     failures = new ArrayList<>(broken);
     for (TypeProvider provider : providers) {
-      List<ValueType<?>> valueTypes;
-      List<ContainerType> containerTypes;
+      List<Offer> offers;
       try {
-        valueTypes = List.copyOf(provider.valueTypes());
-        containerTypes = List.copyOf(provider.containerTypes());
+        offers = offersOf(provider);
       } catch (RuntimeException | LinkageError e) {
         failures.add(new SchemaException(describe(provider) + " failed: " + e, e));
         continue;
       }
-      for (ValueType<?> type : valueTypes) {
-        claim(provider, type.name(), List.of(type.javaType()));
-        values.put(type.name(), type);
-      }
-      for (ContainerType type : containerTypes) {
-        List<Class<?>> classes = new ArrayList<>(type.standsFor());
-        classes.add(type.javaType());
-        claim(provider, type.name(), classes);
-        containers.put(type.name(), type);
+      for (Offer offer : offers) {
+        claim(provider, offer.name, offer.classes);
+        if (offer.type instanceof ContainerType container) {
+          containers.put(offer.name, container);
+        } else {
+          values.put(offer.name, (ValueType<?>) offer.type);
+        }
       }
     }
+  }
+
+  private record Offer(String name, List<Class<?>> classes, Object type) {}
+
+  /** Asks a provider everything first, so that it is taken whole or not at all. */
+  private static List<Offer> offersOf(TypeProvider provider) {
+    List<Offer> offers = new ArrayList<>();
+    for (ValueType<?> type : provider.valueTypes()) {
+      offers.add(new Offer(Type.of(type.name()).name(), List.of(type.javaType()), type));
+    }
+    for (ContainerType type : provider.containerTypes()) {
+      List<Class<?>> classes = new ArrayList<>(type.standsFor());
+      classes.add(type.javaType());
+      offers.add(new Offer(Type.of(type.name()).name(), List.copyOf(classes), type));
+    }
+    return offers;
   }
 
   private void claim(TypeProvider provider, String name, List<Class<?>> classes) {
@@ -98,23 +110,39 @@ public final class ProvidedTypes {
     return names.get(javaType);
   }
 
+  private int parameterCount(Type type) {
+    ContainerType container = containers.get(type.name());
+    return container == null ? 0 : container.javaType().getTypeParameters().length;
+  }
+
+  /** Returns false for a provided type with the wrong number of parameters. */
+  public boolean takesParameters(Type type) {
+    return !provides(type.name()) || type.parameters().size() == parameterCount(type);
+  }
+
+  public SchemaException wrongParameters(Type type, String where) {
+    int expected = parameterCount(type);
+    return new SchemaException(
+        "%s cannot be %s: %s takes %d type parameter%s, found %d"
+            .formatted(
+                where,
+                type,
+                type.name(),
+                expected,
+                expected == 1 ? "" : "s",
+                type.parameters().size()));
+  }
+
   /** Refuses a provided type, or one among its parameters, with the wrong number of parameters. */
   public void checkParameters(Type type, String where) {
-    ContainerType container = containers.get(type.name());
-    int expected = container == null ? 0 : container.javaType().getTypeParameters().length;
-    if (provides(type.name()) && type.parameters().size() != expected) {
-      throw new SchemaException(
-          "%s cannot be %s: %s takes %d type parameter%s, found %d"
-              .formatted(
-                  where,
-                  type,
-                  type.name(),
-                  expected,
-                  expected == 1 ? "" : "s",
-                  type.parameters().size()));
+    if (!takesParameters(type)) {
+      throw wrongParameters(type, where);
     }
     for (Type parameter : type.parameters()) {
-      checkParameters(parameter, where);
+      // A bare name may be one of the schema's own, which a provider's does not displace.
+      if (!parameter.parameters().isEmpty()) {
+        checkParameters(parameter, where);
+      }
     }
   }
 

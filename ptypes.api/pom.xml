@@ -18,5 +18,33 @@
       <artifactId>ptypes.pkgutil</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.mockito</groupId>
+      <artifactId>mockito-core</artifactId>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Mockito warns if it has to attach itself, so it is an agent; this finds its jar. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>properties</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The agent extends the boot class path, of which class sharing would warn. -->
+          <argLine>${test.jvm.args} -Xshare:off "-javaagent:${org.mockito:mockito-core:jar}"</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

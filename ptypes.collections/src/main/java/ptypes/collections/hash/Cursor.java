@@ -90,11 +90,15 @@ public final class Cursor {
 
   /** Does what {@link #read} does, for a long or an integer that is not to be boxed yet. */
   long readNumber(Elements<?> elements, long slot) {
-    if (batch == null) {
-      return elements.areLongs() ? memory.getLong(slot) : memory.getInt(slot);
-    }
-    int offset = (int) (slot - bitsBase);
-    return elements.areLongs() ? (long) LONGS.get(batch, offset) : (int) INTS.get(batch, offset);
+    return elements.areLongs() ? readLong(slot) : readInt(slot);
+  }
+
+  long readLong(long slot) {
+    return batch == null ? memory.getLong(slot) : (long) LONGS.get(batch, (int) (slot - bitsBase));
+  }
+
+  private int readInt(long slot) {
+    return batch == null ? memory.getInt(slot) : (int) INTS.get(batch, (int) (slot - bitsBase));
   }
 
   /** Returns the entry that {@link #remove} would remove, or throws what that would throw. */

@@ -49,6 +49,15 @@ final class EntrySet<K, V> extends SetView<K, Map.Entry<K, V>> {
 
   @Override
   public Iterator<Map.Entry<K, V>> iterator() {
+    if (keys.elements.areLongs() && values.areLongs()) {
+      return new Walk() {
+        @Override
+        public Map.Entry<K, V> next() {
+          long entry = cursor.next();
+          return new LongItem(cursor.readLong(entry), cursor.readLong(valueSlot(entry)));
+        }
+      };
+    }
     if (keys.elements.areNumbers() && values.areNumbers()) {
       return new Walk() {
         @Override
@@ -131,9 +140,9 @@ final class EntrySet<K, V> extends SetView<K, Map.Entry<K, V>> {
   }
 
   /** Boxes on demand: the JIT removes a box that is unboxed at once, but not one in a field. */
-  private final class NumberItem extends Item {
-    private final long key;
-    private long value;
+  private class NumberItem extends Item {
+    final long key;
+    long value;
 
     NumberItem(long key, long value) {
       this.key = key;
@@ -153,6 +162,24 @@ final class EntrySet<K, V> extends SetView<K, Map.Entry<K, V>> {
     @Override
     void remember(V value) {
       this.value = ((Number) value).longValue();
+    }
+  }
+
+  /** Keeps its boxes removable in a program that has dicts of integers too. */
+  @SuppressWarnings("unchecked") // K and V are Long.
+  private final class LongItem extends NumberItem {
+    LongItem(long key, long value) {
+      super(key, value);
+    }
+
+    @Override
+    public K getKey() {
+      return (K) Long.valueOf(key);
+    }
+
+    @Override
+    public V getValue() {
+      return (V) Long.valueOf(value);
     }
   }
 }

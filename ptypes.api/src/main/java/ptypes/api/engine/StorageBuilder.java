@@ -100,7 +100,11 @@ public final class StorageBuilder implements Storage.Builder {
 
   @Override
   public Storage.Builder plugins(Path folder) {
-    pluginFolders.add(Objects.requireNonNull(folder, "folder"));
+    // A folder that was loaded twice would be a rival of itself.
+    Path absolute = Objects.requireNonNull(folder, "folder").toAbsolutePath();
+    if (pluginFolders.stream().noneMatch(known -> known.normalize().equals(absolute.normalize()))) {
+      pluginFolders.add(absolute);
+    }
     return this;
   }
 

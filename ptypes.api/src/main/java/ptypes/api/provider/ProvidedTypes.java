@@ -1,5 +1,6 @@
 package ptypes.api.provider;
 
+import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -89,8 +90,9 @@ public final class ProvidedTypes {
   }
 
   private static String describe(TypeProvider provider) {
-    Module module = provider.getClass().getModule();
-    return provider.getClass().getName() + (module.isNamed() ? " in " + module : "");
+    // Two versions of one plug-in differ in nothing but their place.
+    CodeSource source = provider.getClass().getProtectionDomain().getCodeSource();
+    return provider.getClass().getName() + (source == null ? "" : " in " + source.getLocation());
   }
 
   public @Nullable ValueType<?> value(String name) {

@@ -13,6 +13,21 @@
   <description>Tests from the outside: built jars, child JVMs, plug-ins and jlink.</description>
 
   <dependencies>
+    <!-- Built first, but kept off the class path: tests need a JVM that lacks the plug-in. -->
+    <dependency>
+      <groupId>ptypes</groupId>
+      <artifactId>ptypes.examples</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ptypes</groupId>
+      <artifactId>ptypes.examples.bloom</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>ptypes</groupId>
       <artifactId>ptypes.text</artifactId>

@@ -42,10 +42,19 @@ public record ChildJvm(Path javaHome) {
 
   /** Runs {@code java} with these arguments and no input, and waits for its end. */
   public Result run(String... arguments) throws IOException, InterruptedException {
+    return runIn(Path.of("").toAbsolutePath(), arguments);
+  }
+
+  /** Does what {@link #run} does, in another working folder. */
+  public Result runIn(Path folder, String... arguments) throws IOException, InterruptedException {
     Path out = Files.createTempFile("ptypes", ".out");
     Path err = Files.createTempFile("ptypes", ".err");
     Process process =
-        command(arguments).redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+        command(arguments)
+            .directory(folder.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile())
+            .start();
     try {
       process.getOutputStream().close();
       if (!process.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS)) {

@@ -139,6 +139,8 @@
         <version>3.3.0</version>
         <executions>
           <execution>
+            <!-- Maven quotes the id when no JDK fits, and the plug-in's own message gives no advice. -->
+            <id>needs JDK 25 or later: install one, such as Eclipse Temurin 25, and set JAVA_HOME to it if it is not found</id>
             <goals>
               <goal>select-jdk-toolchain</goal>
             </goals>

@@ -36,6 +36,7 @@ record BloomStore(Path path, Path plugins) {
               new Field("seen", Type.of("BloomFilter", Type.of("Long"))),
               new Field("timeout", DURATION),
               new Field("labels", Type.of("Dict", DURATION, STRING)),
+              new Field("ordered", Type.of("SortedDict", DURATION, STRING)),
               new Field("title", STRING),
               new Field("notes", Type.of("PList", Type.of("Note"))))
           .build("Root");
@@ -50,6 +51,7 @@ record BloomStore(Path path, Path plugins) {
           tx -> {
             tx.root().set("timeout", TIMEOUT);
             tx.root().set("labels", LABELS);
+            tx.root().set("ordered", LABELS);
             tx.root().set("title", "visits");
           });
     }
@@ -62,19 +64,21 @@ record BloomStore(Path path, Path plugins) {
     }
   }
 
-  void assertValuesIntact() {
+  void assertValuesIntact(String... dicts) {
     try (Storage<DynamicStructure> storage = withPlugin().readOnly().open();
         var tx = storage.beginRead()) {
       assertThat(tx.root().get("timeout")).isEqualTo(TIMEOUT);
-      // This way round, each key is looked up in the stored dict.
-      assertThat(LABELS).isEqualTo(tx.root().get("labels"));
+      for (String dict : dicts) {
+        // This way round, each key is looked up in the stored dict.
+        assertThat(LABELS).isEqualTo(tx.root().get(dict));
+      }
       assertThat(storage.check().problems()).isEmpty();
       assertThat(storage.check().uncheckedTypes()).isEmpty();
     }
   }
 
   void assertIntact() {
-    assertValuesIntact();
+    assertValuesIntact("labels", "ordered");
     try (Storage<DynamicStructure> storage = withPlugin().readOnly().open();
         var tx = storage.beginRead()) {
       Object filter = tx.root().get("seen");

@@ -181,8 +181,7 @@ class MissingProviderTest {
       storage.migrate(migration -> migration.dropField("Root", "seen"));
       assertThat(storage.collectGarbage()).isGreaterThan(7 * 4096);
     }
-    Storage.compact(store.path());
-    store.assertValuesIntact();
+    store.assertValuesIntact("labels", "ordered");
   }
 
   @Test
@@ -192,8 +191,19 @@ class MissingProviderTest {
       BloomStore.litter(storage);
       assertThat(storage.stats().usedBytes()).isLessThan(300_000);
       assertThat(storage.check().problems()).isEmpty();
+      storage.migrate(migration -> migration.dropField("Root", "ordered"));
     }
     Storage.compact(store.path());
-    store.assertValuesIntact();
+    store.assertValuesIntact("labels");
+  }
+
+  @Test
+  void aTreeCannotBeRebuiltWithoutTheProviderOfItsKeys() {
+    store.createWithValues();
+
+    assertMisses("Duration", () -> Storage.compact(store.path()));
+
+    assertThat(folder.toFile().list()).containsOnly("store", "store.lock", "plugins");
+    store.assertValuesIntact("labels", "ordered");
   }
 }

@@ -24,7 +24,7 @@ import ptypes.mmap.pager.StoreFile;
 abstract sealed class MappedHeap implements Heap permits WritableHeap, ReadOnlyHeap {
   final StoreFile file;
   final Readers readers;
-  private final Disks disks;
+  final Disks disks;
   volatile Snapshot current;
   volatile boolean closed;
 

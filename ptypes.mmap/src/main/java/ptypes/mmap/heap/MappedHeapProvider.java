@@ -127,7 +127,6 @@ public final class MappedHeapProvider implements HeapProvider {
       Closeable fileLock = lockDataFile(disk, store);
       if (!Header.isStore(disk, store, true)) {
         CommitLog.create(disk);
-        disks.flushFolder(Copies.folderOf(store));
       }
       file = new StoreFile(store, disk);
       return WritableHeap.open(file, disks, options, bufferPages, lock, fileLock);

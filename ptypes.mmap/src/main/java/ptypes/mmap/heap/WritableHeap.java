@@ -30,6 +30,7 @@ final class WritableHeap extends MappedHeap {
   private final Semaphore turn = new Semaphore(1, true);
   private volatile @Nullable Thread writingThread;
   private @Nullable MappedSpace transaction;
+  private boolean isNameFlushed;
 
   private WritableHeap(
       StoreFile file,
@@ -88,12 +89,28 @@ final class WritableHeap extends MappedHeap {
     takeTurn();
     try {
       checkOpen();
+      flushName();
       Space space = adopt(new MappedSpace(this, pager.begin()));
       writingThread = Thread.currentThread();
       return space;
     } catch (RuntimeException | Error e) {
       turn.release();
       throw e;
+    }
+  }
+
+  /**
+   * A commit is only as durable as the file's name. Whoever created or renamed the file may have
+   * died before flushing the folder, and nothing shows it.
+   */
+  private void flushName() {
+    if (!isNameFlushed && lock != null) {
+      try {
+        disks.flushFolder(Copies.folderOf(file.path()));
+      } catch (IOException e) {
+        throw Failures.of("flush the folder of", file.path(), e);
+      }
+      isNameFlushed = true;
     }
   }
 
@@ -151,7 +168,7 @@ final class WritableHeap extends MappedHeap {
 
   void commit(Draft draft) {
     try {
-      pager.commit(draft, PageMap.usedBytes(draft) < PageMap.usedBytes(draft.base()));
+      pager.commit(draft, PageMap.usedBytes(draft.base()), PageMap.usedBytes(draft));
     } catch (RuntimeException | Error e) {
       rollBack();
       throw e;

@@ -30,6 +30,11 @@ public final class CommitLog {
     this.flushedSlot = latestSlot;
     this.flushedVersion = latest.version();
     this.sealed = recovery.isClosedCleanly();
+    if (latest.version() == 0) {
+      // The creator may have died, or failed, before its last flush. Data must not outrun that.
+      file.disk().write(0, Header.encode(true), Header.SIZE);
+      flush();
+    }
     if (!sealed) {
       // After a failed flush the cache can hold pages that it wrongly believes to be on the disk.
       new TableWalk(snapshot, true, recovery.flushedVersion()) {

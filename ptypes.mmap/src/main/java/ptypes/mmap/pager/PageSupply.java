@@ -9,6 +9,7 @@ import ptypes.mmap.format.Page;
 final class PageSupply {
   private static final int MIN_GROWTH = 8;
   private static final int MIN_RESERVE = 24;
+  private static final int MIN_SLACK = 8;
 
   private final StoreFile file;
   private final FreePages free;
@@ -28,9 +29,22 @@ final class PageSupply {
     this.relief = relief;
   }
 
-  /** Returns how many pages data may fill. Deleting copies pages too, and has the rest. */
-  int capacity() {
+  /** Returns how many pages a commit may use. Deleting copies pages too, and has the rest. */
+  private int usablePages() {
     return maxPages - Page.FIRST - Math.max(MIN_RESERVE, maxPages / 8);
+  }
+
+  /** Returns how many pages' worth of blocks make the store full. */
+  int capacity() {
+    return usablePages() - MIN_SLACK - usablePages() / 16;
+  }
+
+  /**
+   * Returns whether a commit may grow to this size. Blocks reach their limit before pages do, since
+   * deleting here and there frees no page, and must make room all the same.
+   */
+  boolean fits(int livePages, long blockBytes) {
+    return livePages <= (blockBytes > Page.start(capacity()) ? capacity() : usablePages());
   }
 
   /** Grows the file once for many pages to come, which keeps it tighter than growing in steps. */

@@ -41,6 +41,7 @@ public final class Pager {
 
     Workshop() throws IOException {
       BitSet live = new TableWalk(latest, false, 0).run();
+      TableWalk.checkCount(latest, live);
       free = new FreePages(live, latest.record().filePages(), latest.version());
       PageWriter writer = new PageWriter(file, live, options.durability() == Durability.RELAXED);
       supply = new PageSupply(file, free, writer, options.maxSize(), Pager.this::relieve);
@@ -98,9 +99,10 @@ public final class Pager {
   /**
    * Commits a draft, which is spent either way. On failure the caller must {@link #rollBack}.
    *
-   * @param freesBlocks whether the draft holds less data than its base, and so may use the reserve
+   * @param bytesBefore the size of all blocks in the draft's base
+   * @param bytesAfter the same for the draft; if it is less, the commit may use the reserve
    */
-  public void commit(Draft draft, boolean freesBlocks) {
+  public void commit(Draft draft, long bytesBefore, long bytesAfter) {
     draft.checkUsable();
     Workshop shop = workshop();
     List<LeafEdit> edits = draft.edits();
@@ -112,7 +114,9 @@ public final class Pager {
       shop.supply.reserve(shop.buffers.inUse() + edits.size() + edits.size() / 128);
       CommitRecord record = shop.tables.write(draft, edits, log.flushedVersion());
       int growth = record.livePages() - latest.record().livePages();
-      if (growth > 0 && !freesBlocks && record.livePages() > shop.supply.capacity()) {
+      if (growth > 0
+          && bytesAfter >= bytesBefore
+          && !shop.supply.fits(record.livePages(), bytesAfter)) {
         throw shop.supply.full();
       }
       Snapshot next = new Snapshot(file, record, draft.places);

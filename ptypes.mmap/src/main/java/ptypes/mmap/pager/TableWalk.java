@@ -39,10 +39,22 @@ public class TableWalk {
             problems.accept(String.valueOf(damage.getMessage()));
           }
         };
-    int pages = walk.run().cardinality();
+    BitSet live = walk.run();
+    try {
+      if (walk.sound) {
+        checkCount(snapshot, live);
+      }
+    } catch (CorruptStorageException damage) {
+      walk.damaged(damage);
+    }
+  }
+
+  /** Throws unless the commit counts the pages that a whole walk has reached. */
+  static void checkCount(Snapshot snapshot, BitSet live) {
     int claimed = snapshot.record().livePages();
-    if (walk.sound && pages != claimed) {
-      walk.damaged(snapshot.file.corrupt("the commit counts " + claimed + " pages of " + pages));
+    if (live.cardinality() != claimed) {
+      throw snapshot.file.corrupt(
+          "the commit counts " + claimed + " pages of " + live.cardinality());
     }
   }
 

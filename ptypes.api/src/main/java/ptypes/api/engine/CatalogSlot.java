@@ -15,7 +15,7 @@ final class CatalogSlot {
 
   /** Returns whether the heap has never had a catalog, as after a crash during its creation. */
   static boolean isBlank(Space space) {
-    return space.limit() <= Space.ANCHOR + Space.PAGE_SIZE;
+    return space.limit() <= Space.ANCHOR + Space.PAGE_SIZE && space.getLong(Anchor.CATALOG) == 0;
   }
 
   static Catalog read(Space space) {

@@ -46,7 +46,7 @@ final class Store<R extends Structure> implements Storage<R> {
       try {
         return query.apply(transaction);
       } catch (InternalError fault) {
-        throw explain(fault, transaction);
+        throw explain(fault, transaction.space());
       }
     }
   }
@@ -69,15 +69,23 @@ final class Store<R extends Structure> implements Storage<R> {
         transaction.finish();
         return result;
       } catch (InternalError fault) {
-        throw explain(fault, transaction);
+        throw explain(fault, transaction.space());
       }
     }
   }
 
   /** That is how the JVM reports a mapping whose file another program has cut short. */
-  private static InternalError explain(InternalError fault, Transaction<?> transaction) {
-    transaction.space().checkLength();
+  private static InternalError explain(InternalError fault, Space space) {
+    space.checkLength();
     return fault;
+  }
+
+  private static void abandon(Space space, Throwable failure) {
+    try (space) {
+      if (failure instanceof InternalError fault) {
+        throw explain(fault, space);
+      }
+    }
   }
 
   @Override
@@ -96,7 +104,7 @@ final class Store<R extends Structure> implements Storage<R> {
     try {
       return program.bindings(space);
     } catch (RuntimeException | Error e) {
-      space.close();
+      abandon(space, e);
       throw e;
     }
   }
@@ -109,7 +117,7 @@ final class Store<R extends Structure> implements Storage<R> {
         return space;
       }
     } catch (RuntimeException | Error e) {
-      space.close();
+      abandon(space, e);
       throw e;
     }
     try (space) {
@@ -152,6 +160,7 @@ final class Store<R extends Structure> implements Storage<R> {
   @Override
   public long collectGarbage() {
     try (Space space = heap.beginWrite()) {
+      space.checkLength();
       long freed = Collector.collect(space, program.bindings(space));
       retryCollectionAt = 0;
       space.commit();
@@ -174,6 +183,7 @@ final class Store<R extends Structure> implements Storage<R> {
   @Override
   public List<TypeUsage> usage() {
     try (Space space = heap.beginRead()) {
+      space.checkLength();
       return Census.usage(space, program.bindings(space));
     }
   }

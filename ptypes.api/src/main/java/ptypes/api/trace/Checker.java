@@ -32,6 +32,7 @@ public final class Checker {
     checker.attempt(() -> space.check(checker::report));
     checker.attempt(
         () -> {
+          space.checkLength();
           try (Walk walk = checker.new CheckingWalk(space, bindings.get())) {
             walk.run();
             StringRegistry.trace(space, walk);

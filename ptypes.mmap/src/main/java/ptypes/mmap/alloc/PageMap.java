@@ -131,7 +131,7 @@ public final class PageMap {
       int size = SizeClasses.size(sizeClass(pages, descriptor));
       int block = offset / size;
       boolean taken = (pages.getLong(bitmapWord(descriptor, block)) & (1L << block)) != 0;
-      return taken && block * size == offset ? size : 0;
+      return taken && block * size == offset && offset + size <= Page.SIZE ? size : 0;
     }
     return isLarge(kind) && offset == 0 ? Page.start(runLength(pages, page, descriptor)) : 0;
   }

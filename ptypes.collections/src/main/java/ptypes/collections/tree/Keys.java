@@ -68,8 +68,14 @@ public abstract class Keys<K> {
     return low;
   }
 
+  /** Returns the index of the entry with {@code key} in a leaf, or a negative number. */
+  int find(Memory memory, NodeLayout layout, long leaf, int count, K key) {
+    int index = search(memory, layout, leaf, count, key, true) - 1;
+    return index >= 0 && compareAt(memory, layout.entry(leaf, index), key) == 0 ? index : -1;
+  }
+
   /** Returns whether an entry that compares so with the key of a search comes before its place. */
-  static boolean precedes(int comparison, boolean after) {
+  private static boolean precedes(int comparison, boolean after) {
     return comparison < 0 || (comparison == 0 && after);
   }
 

@@ -6,22 +6,21 @@ import ptypes.api.spi.Memory;
 
 /**
  * Keys that are strings or byte arrays. Their contents lie outside the node, a cache miss away, so
- * each node keeps the <em>prefix</em> that its keys share, and each entry a <em>head</em>: eight
- * bytes that sort as what follows the prefix does. A search then reads a key only where heads tie.
+ * each node keeps the <em>prefix</em> that its keys share, and each entry the {@linkplain Heads
+ * head} of what follows. A search reads a key only where heads tie and are cut off.
  *
  * <pre>
  * node header   0 count   2 level   4 prefix length (2)   8 prefix: up to 28 UTF-16 units
- * key           0 head (8)          8 the codec's slot
+ * key           0 head (16)         16 the codec's slot
  * </pre>
  */
 final class TextKeys extends CodecKeys {
   private static final int PREFIX_LENGTH = 4;
   private static final int PREFIX = 8;
   private static final int MAX_PREFIX = 28;
-  private static final int HEAD_SIZE = Long.BYTES;
 
   TextKeys(Codec<Object> codec) {
-    super(codec, HEAD_SIZE);
+    super(codec, Heads.SIZE);
   }
 
   @Override
@@ -31,28 +30,59 @@ final class TextKeys extends CodecKeys {
 
   @Override
   int search(Memory memory, NodeLayout layout, long node, int count, Object key, boolean after) {
+    return ~locate(memory, layout, node, count, key, after ? -1 : 1);
+  }
+
+  @Override
+  int find(Memory memory, NodeLayout layout, long leaf, int count, Object key) {
+    return locate(memory, layout, leaf, count, key, 0);
+  }
+
+  /**
+   * Returns the complement of the index at which a key belongs.
+   *
+   * @param tie how an entry with an equal key compares; if zero, its own index is returned
+   */
+  private int locate(Memory memory, NodeLayout layout, long node, int count, Object key, int tie) {
     String text = text(key);
     int prefixLength = prefixLength(memory, node);
     int byPrefix = comparePrefix(memory, node, prefixLength, text);
     if (byPrefix != 0) {
-      return byPrefix < 0 ? count : layout.firstKey;
+      return ~(byPrefix < 0 ? count : layout.firstKey);
     }
-    long head = head(text, prefixLength);
+    long first = Heads.first(text, prefixLength);
     int low = layout.firstKey;
     int high = count;
     while (low < high) {
       int middle = (low + high) >>> 1;
       long entry = layout.entry(node, middle);
       long found = memory.getLong(entry);
-      if (found == head
-          ? precedes(compareAt(memory, entry, key), after)
-          : Long.compareUnsigned(found, head) < 0) {
+      boolean precedes = Long.compareUnsigned(found, first) < 0;
+      if (found == first) {
+        int order = compareRest(memory, entry, key, Heads.second(text, prefixLength));
+        if (order == 0 && tie == 0) {
+          return middle;
+        }
+        precedes = (order == 0 ? tie : order) < 0;
+      }
+      if (precedes) {
         low = middle + 1;
       } else {
         high = middle;
       }
     }
-    return low;
+    return ~low;
+  }
+
+  /** Compares an entry's key with one whose head has the same first word. */
+  private int compareRest(Memory memory, long entry, Object key, long second) {
+    int order = Long.compareUnsigned(memory.getLong(entry + Long.BYTES), second);
+    return order == 0 && Heads.isCutOff(second) ? compareAt(memory, entry, key) : order;
+  }
+
+  private static void putHead(Memory memory, long entry, String text, int prefixLength) {
+    memory.putLong(entry, Heads.first(text, prefixLength));
+    memory.putLong(entry + Long.BYTES, Heads.second(text, prefixLength));
   }
 
   @Override
@@ -64,7 +94,7 @@ final class TextKeys extends CodecKeys {
     if (alone || comparePrefix(memory, node, prefixLength, text) != 0) {
       indexNode(memory, layout, node, true);
     } else {
-      memory.putLong(entry, head(text, prefixLength));
+      putHead(memory, entry, text, prefixLength);
     }
   }
 
@@ -90,7 +120,7 @@ final class TextKeys extends CodecKeys {
     }
     for (int i = layout.firstKey; i < count; i++) {
       long entry = layout.entry(node, i);
-      memory.putLong(entry, head(textAt(memory, entry), shared));
+      putHead(memory, entry, textAt(memory, entry), shared);
     }
   }
 
@@ -102,7 +132,8 @@ final class TextKeys extends CodecKeys {
       long entry = layout.entry(node, i);
       String text = textAt(memory, entry);
       if (comparePrefix(memory, node, prefixLength, text) != 0
-          || memory.getLong(entry) != head(text, prefixLength)) {
+          || memory.getLong(entry) != Heads.first(text, prefixLength)
+          || memory.getLong(entry + Long.BYTES) != Heads.second(text, prefixLength)) {
         throw memory.corrupt(entry, "a key of a tree disagrees with its node's index");
       }
     }
@@ -115,7 +146,7 @@ final class TextKeys extends CodecKeys {
   /** Returns a text that sorts as the key does, as far as a prefix and a head reach. */
   private static String text(Object key) {
     if (key instanceof byte[] bytes) {
-      int length = Math.min(bytes.length, MAX_PREFIX + HEAD_SIZE);
+      int length = Math.min(bytes.length, MAX_PREFIX + Heads.SIZE);
       return new String(bytes, 0, length, StandardCharsets.ISO_8859_1);
     }
     return (String) key;
@@ -143,25 +174,5 @@ final class TextKeys extends CodecKeys {
       }
     }
     return length - common;
-  }
-
-  /** Packs characters from the top down, in codes of one to three bytes that keep their order. */
-  private static long head(String text, int start) {
-    long head = 0;
-    int room = Long.SIZE;
-    for (int i = start; i < text.length() && room > 0; i++) {
-      long code = text.charAt(i);
-      if (code < 0x80) {
-        room -= 8;
-      } else if (code < 0x4000) {
-        code |= 0x8000;
-        room -= 16;
-      } else {
-        code |= 0xC0_0000;
-        room -= 24;
-      }
-      head |= room >= 0 ? code << room : code >>> -room;
-    }
-    return head;
   }
 }

@@ -96,15 +96,20 @@ public final class Tree<K> {
     Keys<K> keys = layout.keys;
     NodeLayout branches = layout.branches;
     long node = root();
+    long beneath = size();
     for (int level = height - 1; level > 0; level--) {
       int count = branches.enter(memory, node, level);
       int index = keys.search(memory, branches, node, count, key, true) - 1;
+      beneath = branches.weight(memory, node, index);
       node = branches.child(memory, node, index);
     }
     NodeLayout leaves = layout.leaves;
-    int index = keys.search(memory, leaves, node, leaves.enter(memory, node, 0), key, true) - 1;
-    long entry = leaves.entry(node, index);
-    return index >= 0 && keys.compareAt(memory, entry, key) == 0 ? entry : NONE;
+    // The search goes by the parent's count, so that it need not wait for the leaf's header.
+    if (leaves.enter(memory, node, 0) != beneath) {
+      throw memory.corrupt(node, "a tree's counts disagree with its entries");
+    }
+    int index = keys.find(memory, leaves, node, (int) beneath, key);
+    return index < 0 ? NONE : leaves.entry(node, index);
   }
 
   /** Returns the place before all entries whose keys are not less than {@code key}. */

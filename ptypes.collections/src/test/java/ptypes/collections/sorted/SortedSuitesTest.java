@@ -63,7 +63,7 @@ class SortedSuitesTest {
     return dictSuite(
         tx -> {
           SortedDict<String, String> dict = tx.create(DICT);
-          for (int i = 0; i < 166; i++) {
+          for (int i = 0; i < 124; i++) {
             dict.put(" " + (1000 + i), "below");
           }
           dict.put("\uffff", "above");

@@ -64,7 +64,7 @@ class DamageTest {
     mutate(
         Root::texts,
         24,
-        List.of(new Shape(0, 64, 16)),
+        List.of(new Shape(0, 64, 24)),
         dict -> exercise(dict, n -> "key" + (1000 + n)));
   }
 
@@ -167,7 +167,7 @@ class DamageTest {
     "longs, state, 8, a tree of 600 entries claims 601",
     "longs, root, 32, miscounts the entries beneath child 0",
     "longs, root, 40, out of order",
-    "texts, root, 96, disagrees with its node's index",
+    "texts, root, 104, disagrees with its node's index",
     "texts, root, 8, disagrees with its node's index",
     "graph, state, 8, cannot find its own node or type",
     "buffer, state, 24, shape disagrees with its size"

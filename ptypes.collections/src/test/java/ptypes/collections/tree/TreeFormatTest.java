@@ -74,9 +74,10 @@ class TreeFormatTest {
           long leaf = memory.getLong(((Container) root.words()).state());
           assertThat(memory.getShort(leaf + 4)).as("prefix length").isEqualTo((short) 2);
           assertThat(memory.getInt(leaf + 8)).as("prefix").isEqualTo('p' | 'r' << 16);
-          assertThat(memory.getLong(leaf + 64)).isEqualTo(0x65_66_69_78_00000000L);
-          assertThat(memory.getLong(leaf + 80)).isEqualTo(0x80E9_000000000000L);
-          assertThat(memory.getLong(leaf + 96)).isEqualTo(0xC08A9E_C08A9E_C08AL);
+          assertThat(longs(memory, leaf + 64, 2)).containsExactly(0x65_66_69_78_00000000L, 4);
+          assertThat(longs(memory, leaf + 88, 2)).containsExactly(0x80E9_000000000000L, 2);
+          assertThat(longs(memory, leaf + 112, 2))
+              .containsExactly(0xC08A9E_C08A9E_C08AL, 0x9E_000000000000_09L);
         });
   }
 

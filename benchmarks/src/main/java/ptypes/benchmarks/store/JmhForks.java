@@ -42,7 +42,7 @@ final class JmhForks {
     RunResult run = new Runner(options(job, assignment)).runSingle();
     List<Sample> samples = new ArrayList<>();
     for (IterationResult iteration : run.getAggregatedResult().getIterationResults()) {
-      double nanos = 1 / iteration.getPrimaryResult().getScore();
+      double nanos = iteration.getPrimaryResult().getScore() / job.threads();
       samples.add(new Sample(Job.Steady.NANOS, nanos));
       Result<?> allocated = iteration.getSecondaryResults().get(Job.Steady.ALLOCATED);
       if (allocated != null) {
@@ -69,7 +69,7 @@ final class JmhForks {
             .param("entries", Integer.toString(assignment.entries()))
             .param("commits", job.commits().name())
             .param("crowded", Boolean.toString(job.crowded()))
-            .mode(Mode.Throughput)
+            .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .threads(job.threads())
             .forks(user.getForkCount().orElse(1))

@@ -54,7 +54,7 @@ final class JmhForks {
 
   private Options options(Job.Steady job, Assignment assignment) {
     Contender contender = assignment.contender();
-    TimeValue iteration = TimeValue.milliseconds(quick ? 50 : 300);
+    TimeValue iteration = TimeValue.milliseconds(quick ? 50 : 250);
     List<String> flags = new ArrayList<>(quick ? List.of("-Xmx1g") : HEAP);
     // JMH itself uses Unsafe, and every fork would warn of it.
     flags.add("--sun-misc-unsafe-memory-access=allow");
@@ -73,9 +73,9 @@ final class JmhForks {
             .timeUnit(TimeUnit.NANOSECONDS)
             .threads(job.threads())
             .forks(user.getForkCount().orElse(1))
-            .warmupIterations(user.getWarmupIterations().orElse(quick ? 2 : 4))
+            .warmupIterations(user.getWarmupIterations().orElse(quick ? 2 : 5))
             .warmupTime(user.getWarmupTime().orElse(iteration))
-            .measurementIterations(user.getMeasurementIterations().orElse(quick ? 3 : 5))
+            .measurementIterations(user.getMeasurementIterations().orElse(quick ? 3 : 4))
             .measurementTime(user.getMeasurementTime().orElse(iteration))
             .jvmArgs(flags.toArray(String[]::new))
             .verbosity(user.verbosity().orElse(verbosity))

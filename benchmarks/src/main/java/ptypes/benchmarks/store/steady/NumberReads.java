@@ -2,6 +2,7 @@ package ptypes.benchmarks.store.steady;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.concurrent.Phaser;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
@@ -17,6 +18,9 @@ public class NumberReads {
   /** The open table, scanned once so that it is checked and in the caches. */
   @State(Scope.Benchmark)
   public static class Numbers {
+    /** JMH may tear this down while another thread still has a reader, which would crash LMDB. */
+    private final Phaser users = new Phaser(1);
+
     private NumberTable table;
     private long digest;
 
@@ -31,6 +35,7 @@ public class NumberReads {
 
     @TearDown
     public void close() {
+      users.arriveAndAwaitAdvance();
       table.close();
     }
   }
@@ -43,11 +48,13 @@ public class NumberReads {
     @Setup(Level.Iteration)
     public void begin(Numbers numbers) throws Exception {
       reader = numbers.table.reader();
+      numbers.users.register();
     }
 
     @TearDown(Level.Iteration)
-    public void end() {
+    public void end(Numbers numbers) {
       reader.close();
+      numbers.users.arriveAndDeregister();
     }
   }
 

@@ -2,6 +2,7 @@ package ptypes.api.binding;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import ptypes.api.binding.StructureLayout.Slot;
 
 /**
  * The bodies of all generated accessors, which pass the number of their field. Where the object has
@@ -11,18 +12,22 @@ public final class FieldAccess {
   private FieldAccess() {}
 
   static @Nullable Object get(StoredStructure self, String name) {
-    return self.shape.layout.get(self.memory, self.address, self.body, name);
+    return get(self, self.shape.layout.declared(name));
+  }
+
+  private static @Nullable Object get(StoredStructure self, Slot declared) {
+    return self.shape.layout.get(self.memory, self.address, self.body, declared);
   }
 
   private static Object getBoxed(StoredStructure self, int field) {
-    return Objects.requireNonNull(get(self, self.shape.slots[field].name()));
+    return Objects.requireNonNull(get(self, self.shape.slots[field]));
   }
 
   public static @Nullable Object getObject(StoredStructure self, int field) {
     int offset = self.offsets[field];
     return offset != 0
         ? self.shape.slots[field].codec().read(self.memory, self.body + offset)
-        : get(self, self.shape.slots[field].name());
+        : get(self, self.shape.slots[field]);
   }
 
   public static void setObject(StoredStructure self, int field, @Nullable Object value) {

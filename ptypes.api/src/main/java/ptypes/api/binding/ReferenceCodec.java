@@ -58,7 +58,7 @@ final class ReferenceCodec extends ObjectCodec {
   private Shape shapeOf(StructureLayout layout) {
     Shape shape = shapes[2 * layout.id];
     if (shape == null) {
-      shape = Shape.of(layout, type().name());
+      shape = Shape.of(layout, javaType());
       shapes[2 * layout.id] = shape;
     }
     return shape;

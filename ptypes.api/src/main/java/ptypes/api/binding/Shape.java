@@ -4,7 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.SchemaException;
 import ptypes.api.binding.StructureLayout.Slot;
+import ptypes.api.codec.FieldCodec;
 import ptypes.api.scan.JavaStructure;
+import ptypes.api.scan.JavaStructure.Accessor;
 import ptypes.api.spi.Memory;
 
 /** One layout seen through one interface: where each of the interface's fields lies. */
@@ -36,21 +38,35 @@ public final class Shape {
       Slot exact = layout.exact(slots[i]);
       offsets[i] = exact == null ? 0 : exact.offset();
     }
+    for (Accessor accessor : java == null ? List.<Accessor>of() : java.accessors()) {
+      slots[accessor.field()] = seenAs(accessor.method().getReturnType(), slots[accessor.field()]);
+    }
+  }
+
+  /** A subtype that the program lacks may have narrowed a field to another that it lacks. */
+  private Slot seenAs(Class<?> result, Slot slot) {
+    if (!(slot.codec().codec() instanceof ReferenceCodec stored)
+        || result == void.class
+        || result.isAssignableFrom(stored.javaType())) {
+      return slot;
+    }
+    ReferenceCodec seen = new ReferenceCodec(layout.bindings, stored.type(), result);
+    return new Slot(slot.name(), slot.offset(), new FieldCodec(stored.type(), seen, true));
   }
 
   /** Sees a layout through the narrowest interface that the program has for it. */
-  static Shape of(StructureLayout layout, String declared) {
+  static Shape of(StructureLayout layout, Class<?> required) {
     Bindings bindings = layout.bindings;
     if (bindings.java.isDynamic()) {
       return new Shape(layout, null);
     }
-    JavaStructure required = bindings.java.structures().get(declared);
+
     JavaStructure best = null;
     for (String name : bindings.schema().ancestors(layout.type().name())) {
       JavaStructure candidate = bindings.java.structures().get(name);
       if (candidate != null
           && !candidate.type().isSealed()
-          && (required == null || required.type().isAssignableFrom(candidate.type()))
+          && required.isAssignableFrom(candidate.type())
           && (best == null || best.type().isAssignableFrom(candidate.type()))) {
         best = candidate;
       }
@@ -58,7 +74,7 @@ public final class Shape {
     if (best == null) {
       throw new SchemaException(
           "The store holds a %s as a %s, and the program has no interface for it that is not sealed. Declare one, and permit it"
-              .formatted(layout.type(), declared));
+              .formatted(layout.type(), required.getSimpleName()));
     }
     return new Shape(layout, best);
   }

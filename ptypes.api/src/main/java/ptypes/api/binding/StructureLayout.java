@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.Field;
 import ptypes.api.SchemaException;
+import ptypes.api.Type;
 import ptypes.api.catalog.Builtins;
 import ptypes.api.catalog.Layout;
 import ptypes.api.codec.FieldCodec;
@@ -101,19 +102,21 @@ final class StructureLayout extends ObjectLayout {
   }
 
   /** Reads a field of an object that had this layout, at {@code knownBody}, when it was opened. */
-  @Nullable Object get(Memory memory, long address, long knownBody, String name) {
-    Slot declared = declared(name);
+  @Nullable Object get(Memory memory, long address, long knownBody, Slot declared) {
     if (isCurrent()) {
       return declared.codec.read(memory, knownBody + declared.offset);
     }
     long body = Headers.body(memory, address);
     StructureLayout layout = layoutOf(memory, body);
-    Slot slot = layout.byName.get(name);
+    Slot slot = layout.byName.get(declared.name);
     if (slot != null) {
-      return Builtins.widen(slot.codec.read(memory, body + slot.offset), declared.codec.type());
+      Type type = declared.codec.type();
+      return slot.codec.type().equals(type)
+          ? declared.codec.read(memory, body + slot.offset)
+          : Builtins.widen(slot.codec.read(memory, body + slot.offset), type);
     }
     for (Slot zero : layout.zeros) {
-      if (zero.name.equals(name)) {
+      if (zero.name.equals(declared.name)) {
         return zero.codec.codec().create(memory);
       }
     }

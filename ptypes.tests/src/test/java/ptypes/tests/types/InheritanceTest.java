@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static ptypes.tests.support.Sandbox.inspect;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import ptypes.api.Field;
@@ -12,6 +13,7 @@ import ptypes.api.SchemaException;
 import ptypes.api.Storage;
 import ptypes.api.StoredName;
 import ptypes.api.Structure;
+import ptypes.api.Type;
 import ptypes.collections.Dict;
 import ptypes.collections.PList;
 import ptypes.tests.support.Sandbox;
@@ -168,6 +170,31 @@ class InheritanceTest {
           assertThat(root.people().getFirst().name()).isEqualTo("Dear M");
           assertThat(((Driver) root.people().getFirst()).points()).isEqualTo(3);
         });
+  }
+
+  interface Asset extends Structure {}
+
+  interface Mole extends Asset, Person {
+    @Override
+    Mole boss();
+  }
+
+  @Test
+  void aFieldNarrowedToAnUnknownSubtypeStillReadsAsItsGetterSays() {
+    sandbox
+        .open(Root.class, Mole.class)
+        .write(
+            tx -> {
+              Mole mole = tx.create(Mole.class, created -> created.name("Kim"));
+              mole.boss(mole);
+              tx.root().people().add(mole);
+            });
+    Consumer<Root> assertion =
+        root -> assertThat(root.people().getFirst().boss().name()).isEqualTo("Kim");
+    Storage<Root> storage = sandbox.open(Root.class, Asset.class);
+    inspect(storage, assertion);
+    storage.migrate(migration -> migration.addField("Person", new Field("age", Type.of("int"))));
+    storage.write(tx -> assertion.accept(tx.root()));
   }
 
   @Test

@@ -34,9 +34,8 @@ public interface Disk extends Closeable {
   MemorySegment view(long position, long length, Arena arena) throws IOException;
 
   /**
-   * Locks a byte that no file reaches, or returns null if another process has.
-   *
-   * @throws java.nio.channels.OverlappingFileLockException if this process has
+   * Locks a byte that no file reaches, or returns null if that conflicts with a lock on it. A
+   * shared lock is not to be released: it ends when this JVM has the file open no more.
    */
   @Nullable FileLock tryLock(boolean shared) throws IOException;
 }

@@ -1,5 +1,7 @@
 package ptypes.mmap.disk;
 
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.lang.foreign.Arena;
@@ -11,32 +13,22 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.FileChannel.MapMode;
 import java.nio.channels.FileLock;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 import ptypes.mmap.os.Mapper;
 
 /** A real file, reached only through the parts of the JDK that an interrupt cannot close. */
 final class FileDisk implements Disk {
-  private static final long LOCKED_BYTE = Long.MAX_VALUE - 1;
-
-  private final Path path;
+  private final Descriptor descriptor;
   private final RandomAccessFile file;
-
-  /** The only uninterruptible way to fdatasync. It flushes on the calling thread. */
   private final @Nullable AsynchronousFileChannel flusher;
-
   private final Object viewLock = new Object();
   private @Nullable FileChannel viewChannel;
+  private boolean closed;
 
   FileDisk(Path path, boolean writable) throws IOException {
-    this.path = path;
-    this.file = new RandomAccessFile(path.toFile(), writable ? "rw" : "r");
-    try {
-      this.flusher = writable ? AsynchronousFileChannel.open(path, StandardOpenOption.WRITE) : null;
-    } catch (IOException e) {
-      file.close();
-      throw e;
-    }
+    this.descriptor = Descriptor.open(path, writable);
+    this.file = descriptor.file;
+    this.flusher = descriptor.flusher;
   }
 
   @Override
@@ -93,7 +85,7 @@ final class FileDisk implements Disk {
         interrupted |= Thread.interrupted();
         synchronized (viewLock) {
           if (viewChannel == null) {
-            viewChannel = FileChannel.open(path, StandardOpenOption.READ);
+            viewChannel = new Borrower(file.getFD()).getChannel();
           }
           try {
             return viewChannel.map(MapMode.READ_ONLY, position, length, arena);
@@ -109,20 +101,26 @@ final class FileDisk implements Disk {
     }
   }
 
-  @Override
-  public @Nullable FileLock tryLock(boolean shared) throws IOException {
-    return file.getChannel().tryLock(LOCKED_BYTE, 1, shared);
+  /** A channel closes its descriptor through the stream that made it, and this one declines. */
+  private static final class Borrower extends FileInputStream {
+    Borrower(FileDescriptor descriptor) {
+      super(descriptor);
+    }
+
+    @Override
+    public void close() {}
   }
 
   @Override
-  public void close() throws IOException {
-    synchronized (viewLock) {
-      try (file;
-          flusher) {
-        if (viewChannel != null) {
-          viewChannel.close();
-        }
-      }
+  public @Nullable FileLock tryLock(boolean shared) throws IOException {
+    return descriptor.tryLock(shared);
+  }
+
+  @Override
+  public synchronized void close() throws IOException {
+    if (!closed) {
+      closed = true;
+      descriptor.close();
     }
   }
 }

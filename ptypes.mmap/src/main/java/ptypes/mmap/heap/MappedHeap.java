@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.StorageStats;
@@ -32,7 +33,7 @@ abstract sealed class MappedHeap implements Heap permits WritableHeap, ReadOnlyH
   private boolean draining;
 
   private boolean released;
-  private @Nullable Closeable lastPin;
+  private List<? extends Closeable> lastPins = List.of();
 
   MappedHeap(StoreFile file, Disks disks, Readers readers, Snapshot current) {
     this.file = file;
@@ -94,18 +95,24 @@ abstract sealed class MappedHeap implements Heap permits WritableHeap, ReadOnlyH
     }
   }
 
-  /** Closes the file, and {@code pin} after it, as soon as no reader is left. */
-  final synchronized void drain(@Nullable Closeable pin) {
+  /** Closes the file, and {@code pins} after it, as soon as no reader is left. */
+  final synchronized void drain(List<? extends Closeable> pins) {
     draining = true;
-    lastPin = pin;
+    lastPins = pins;
     releaseIfIdle();
   }
 
   private synchronized void releaseIfIdle() {
-    if (draining && !released && readers.versions().length == 0) {
+    if (draining && !released && readers.isEmpty()) {
       released = true;
-      try (Closeable _ = lastPin) {
-        file.close();
+      try {
+        try {
+          file.close();
+        } finally {
+          for (Closeable pin : lastPins) {
+            pin.close();
+          }
+        }
       } catch (IOException e) {
         throw Failures.of("close", file.path(), e);
       }

@@ -1,14 +1,12 @@
 package ptypes.mmap.heap;
 
 import java.io.Closeable;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.channels.FileLock;
-import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.StorageException;
@@ -24,7 +22,9 @@ import ptypes.mmap.disk.Failures;
 import ptypes.mmap.disk.FileDisks;
 import ptypes.mmap.format.Header;
 import ptypes.mmap.format.Page;
+import ptypes.mmap.lock.Patience;
 import ptypes.mmap.lock.ReaderSlot;
+import ptypes.mmap.lock.WriterBar;
 import ptypes.mmap.lock.WriterLock;
 import ptypes.mmap.pager.CommitLog;
 import ptypes.mmap.pager.StoreFile;
@@ -70,7 +70,11 @@ public final class MappedHeapProvider implements HeapProvider {
         throw e;
       }
     } catch (IOException e) {
-      throw Failures.of("open", path, e);
+      StorageException failure = Failures.of("open", path, e);
+      if (options.access() != Access.READ && Files.isReadable(path) && !Files.isWritable(path)) {
+        throw new StorageException(failure.getMessage() + ". It can be opened with readOnly()", e);
+      }
+      throw failure;
     }
   }
 
@@ -124,7 +128,7 @@ public final class MappedHeapProvider implements HeapProvider {
     Disk disk = disks.open(store, true);
     StoreFile file = null;
     try {
-      Closeable fileLock = lockDataFile(disk, store);
+      Closeable fileLock = lockDataFile(disk, store, options.lockTimeout());
       if (!Header.isStore(disk, store, true)) {
         CommitLog.create(disk);
       }
@@ -138,22 +142,21 @@ public final class MappedHeapProvider implements HeapProvider {
 
   /**
    * A second line of defence, for those who do not share our side file: a writer that came by a
-   * hard link, or a reader that may not write beside the store.
+   * hard link, or a reader that found none and may not create it.
    */
-  private static Closeable lockDataFile(Disk disk, Path store) throws IOException {
-    FileLock lock;
-    try {
-      lock = disk.tryLock(false);
-    } catch (OverlappingFileLockException _) {
-      lock = null;
-    }
-    if (lock == null) {
-      throw new StorageLockedException(
-          store
-              + " is open for writing under another name, or for reading by a user who cannot"
-              + " write its .lock file. Close it there first");
-    }
-    return new HeldLock(lock);
+  private static Closeable lockDataFile(Disk disk, Path store, Duration timeout)
+      throws IOException {
+    Patience patience = new Patience(timeout);
+    do {
+      FileLock lock = disk.tryLock(false);
+      if (lock != null) {
+        return new HeldLock(lock);
+      }
+    } while (patience.pause());
+    throw new StorageLockedException(
+        store
+            + " is open for writing under another name, or for reading by a user who cannot"
+            + " write its .lock file. Close it there first");
   }
 
   private record HeldLock(FileLock lock) implements Closeable {
@@ -164,38 +167,23 @@ public final class MappedHeapProvider implements HeapProvider {
   }
 
   private Heap openReadOnly(Path store) throws IOException {
-    ReaderSlot slot;
-    try {
-      slot = ReaderSlot.acquire(store);
-    } catch (FileSystemException | FileNotFoundException _) {
-      slot = null;
-    }
+    ReaderSlot slot = ReaderSlot.acquire(store);
+    Closeable guard = slot == null ? WriterBar.acquire(store) : slot;
     Closeable opened = null;
     try {
       // Only now, with compaction held off, is the file under this name the one to read.
       Disk disk = disks.open(store, false);
       opened = disk;
-      if (slot == null) {
-        lockWritersOut(disk, store);
+      if (slot == null && disk.tryLock(true) == null) {
+        throw WriterBar.hasWriter(store);
       }
       StoreFile file = new StoreFile(store, disk);
       opened = file;
-      return ReadOnlyHeap.open(file, disks, slot);
+      return ReadOnlyHeap.open(file, disks, guard);
     } catch (IOException | RuntimeException | Error e) {
       closeAfter(e, opened);
-      closeAfter(e, slot);
+      closeAfter(e, guard);
       throw e;
-    }
-  }
-
-  private static void lockWritersOut(Disk disk, Path store) throws IOException {
-    try {
-      if (disk.tryLock(true) == null) {
-        throw new StorageLockedException(
-            store + " has a writer, and reading beside it needs write access to its .lock file");
-      }
-    } catch (OverlappingFileLockException _) {
-      // Another reader in this JVM holds the lock: a writer here could have written the side file.
     }
   }
 

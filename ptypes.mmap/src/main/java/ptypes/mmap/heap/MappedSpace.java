@@ -319,13 +319,24 @@ final class MappedSpace implements Space {
 
   @Override
   public void close() {
-    if (owner == null) {
-      return;
-    }
-    // The work of a thread that has died may be ended by any other.
-    if (!Thread.currentThread().equals(owner) && owner.isAlive()) {
+    Thread thread = owner;
+    if (Thread.currentThread().equals(thread)) {
+      abandon();
+    } else if (thread != null && !thread.isAlive()) {
+      abandonForTheDead();
+    } else if (thread != null) {
       throw refusal();
     }
+  }
+
+  /** The work of a thread that has died may be ended by any other, but only by one. */
+  private synchronized void abandonForTheDead() {
+    if (owner != null) {
+      abandon();
+    }
+  }
+
+  private void abandon() {
     end(reader == null ? "has been rolled back" : "has ended");
     if (reader == null) {
       heap.writer().rollBack();

@@ -1,6 +1,8 @@
 package ptypes.mmap.heap;
 
+import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.StorageException;
@@ -19,30 +21,35 @@ final class ReadOnlyHeap extends MappedHeap {
   /** Null where the side file cannot be written; writers are then locked out instead. */
   private final @Nullable ReaderSlot slot;
 
+  /** The slot, or what locks writers out. */
+  private final @Nullable Closeable guard;
+
   /** How many open transactions read each version. */
   private final TreeMap<Long, Integer> reading = new TreeMap<>();
 
   private long stamp;
 
   private ReadOnlyHeap(
-      StoreFile file, Disks disks, Snapshot snapshot, @Nullable ReaderSlot slot, long stamp) {
+      StoreFile file, Disks disks, Snapshot snapshot, @Nullable Closeable guard, long stamp) {
     super(file, disks, new Readers(), snapshot);
-    this.slot = slot;
+    this.slot = guard instanceof ReaderSlot own ? own : null;
+    this.guard = guard;
     this.stamp = stamp;
   }
 
-  /** Finds the last commit. The heap takes over the file and the slot only if this succeeds. */
-  static ReadOnlyHeap open(StoreFile file, Disks disks, @Nullable ReaderSlot slot)
+  /** Finds the last commit. The heap takes over the file and the guard only if this succeeds. */
+  static ReadOnlyHeap open(StoreFile file, Disks disks, @Nullable Closeable guard)
       throws IOException {
-    if (slot == null) {
-      return new ReadOnlyHeap(file, disks, new Recovery(file).newest(), null, 0);
+    if (!(guard instanceof ReaderSlot slot)) {
+      return new ReadOnlyHeap(file, disks, new Recovery(file).newest(), guard, 0);
     }
     while (true) {
       long stamp = slot.stamp();
-      Snapshot snapshot = slot.hasWriter() ? published(file, slot) : new Recovery(file).newest();
+      boolean vouched = slot.hasWriter();
+      Snapshot snapshot = vouched ? published(file, slot) : new Recovery(file).newest();
       // A writer that started meanwhile may have changed the slots as they were read.
-      if (slot.hasWriter() || stamp == slot.stamp()) {
-        slot.unpin();
+      if (vouched || stamp == slot.stamp()) {
+        slot.pin(ReaderSlot.NONE, ReaderSlot.NONE);
         return new ReadOnlyHeap(file, disks, snapshot, slot, stamp);
       }
     }
@@ -61,6 +68,11 @@ final class ReadOnlyHeap extends MappedHeap {
         return Snapshot.of(file, record);
       }
       if (stamp == slot.stamp()) {
+        // The writer died between a commit and its publication, and the next is recovering it.
+        CommitRecord recovered = slots.find(version + 1);
+        if (recovered != null) {
+          return Snapshot.of(file, recovered);
+        }
         throw new StorageException(
             file.path() + " has been replaced or damaged since it was opened. Open it again");
       }
@@ -75,9 +87,7 @@ final class ReadOnlyHeap extends MappedHeap {
     }
     try {
       // Pin first and look second: the writer then either sees the pin or has published already.
-      if (reading.isEmpty()) {
-        slot.pin(current.version());
-      }
+      pin(slot, current.version());
       long now = slot.stamp();
       if (now != stamp) {
         catchUp(slot);
@@ -92,19 +102,24 @@ final class ReadOnlyHeap extends MappedHeap {
     } catch (IOException e) {
       throw Failures.of("read", file.path(), e);
     } finally {
-      if (reading.isEmpty()) {
-        slot.unpin();
-      }
+      pin(slot, ReaderSlot.NONE);
     }
+  }
+
+  /**
+   * Pins the oldest version that is being read on its own, so that one slow reader holds only the
+   * pages that it sees, and everything from the second oldest on, or else from {@code next}.
+   */
+  private void pin(ReaderSlot slot, long next) {
+    long oldest = reading.isEmpty() ? ReaderSlot.NONE : reading.firstKey();
+    Long second = reading.higherKey(oldest);
+    slot.pin(oldest, second == null ? next : second);
   }
 
   private void catchUp(ReaderSlot slot) throws IOException {
     Snapshot latest = published(file, slot);
     if (latest.version() > current.version()) {
       current = latest;
-      if (reading.isEmpty()) {
-        slot.pin(latest.version());
-      }
     }
   }
 
@@ -114,11 +129,7 @@ final class ReadOnlyHeap extends MappedHeap {
       long version = snapshot.version();
       if (reading.merge(version, -1, Integer::sum) == 0) {
         reading.remove(version);
-      }
-      if (reading.isEmpty()) {
-        slot.unpin();
-      } else if (reading.firstKey() > version) {
-        slot.pin(reading.firstKey());
+        pin(slot, ReaderSlot.NONE);
       }
     }
     super.leave(reader, snapshot);
@@ -145,7 +156,7 @@ final class ReadOnlyHeap extends MappedHeap {
   public synchronized void close() {
     if (!closed) {
       stopReaders();
-      drain(slot);
+      drain(guard == null ? List.of() : List.of(guard));
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,9 @@ final class Readers {
 
   private final Reader[] seats = new Reader[SEATS];
   private final Set<Reader> standing = ConcurrentHashMap.newKeySet();
+
+  /** The set's own size is a sum of counters, which can come to zero while a reader is in it. */
+  private final AtomicInteger standingCount = new AtomicInteger();
 
   Readers() {
     for (int i = 0; i < SEATS; i++) {
@@ -81,6 +85,7 @@ final class Readers {
     }
     Reader extra = new Reader(false);
     extra.tryEnter(version);
+    standingCount.incrementAndGet();
     standing.add(extra);
     return extra;
   }
@@ -88,9 +93,13 @@ final class Readers {
   void leave(Reader reader) {
     reader.cells.setRelease(Reader.SINCE, 0);
     reader.cells.set(Reader.PIN, 0);
-    if (!reader.seated) {
-      standing.remove(reader);
+    if (!reader.seated && standing.remove(reader)) {
+      standingCount.decrementAndGet();
     }
+  }
+
+  boolean isEmpty() {
+    return standingCount.get() == 0 && open().isEmpty();
   }
 
   List<Reader> open() {
@@ -100,8 +109,10 @@ final class Readers {
         open.add(seat);
       }
     }
-    if (!standing.isEmpty()) {
-      open.addAll(standing);
+    if (standingCount.get() > 0) {
+      for (Reader reader : standing) {
+        open.add(reader);
+      }
     }
     return open;
   }

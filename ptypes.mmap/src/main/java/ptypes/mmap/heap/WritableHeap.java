@@ -2,8 +2,11 @@ package ptypes.mmap.heap;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.heap.HeapOptions;
 import ptypes.api.heap.Space;
@@ -14,6 +17,7 @@ import ptypes.mmap.lock.ReaderSlot;
 import ptypes.mmap.lock.WriterLock;
 import ptypes.mmap.pager.Draft;
 import ptypes.mmap.pager.Pager;
+import ptypes.mmap.pager.Pinned;
 import ptypes.mmap.pager.Pins;
 import ptypes.mmap.pager.StoreFile;
 
@@ -27,7 +31,12 @@ final class WritableHeap extends MappedHeap {
   /** Null for a file that nobody else can open. */
   private final @Nullable WriterLock lock;
 
-  private final Semaphore turn = new Semaphore(1, true);
+  /** Not a lock, because the turn of a thread that has died is ended by another. */
+  private final Semaphore turn = new Semaphore(1);
+
+  /** Keeps the waiting threads in order, and leaves the watch for a dead writer to the first. */
+  private final ReentrantLock queue = new ReentrantLock(true);
+
   private volatile @Nullable Thread writingThread;
   private @Nullable MappedSpace transaction;
   private boolean isNameFlushed;
@@ -63,9 +72,11 @@ final class WritableHeap extends MappedHeap {
           }
 
           @Override
-          public long oldestForeign() {
+          public void addForeign(Pinned pinned) {
             try {
-              return lock == null ? Long.MAX_VALUE : lock.oldestPin();
+              if (lock != null) {
+                lock.collectPins(pinned);
+              }
             } catch (IOException e) {
               throw Failures.of("find the readers of", file.path(), e);
             }
@@ -129,22 +140,27 @@ final class WritableHeap extends MappedHeap {
   /** Waits through interrupts, and rolls back for a thread that died inside its transaction. */
   private void takeTurn() {
     boolean interrupted = false;
-    while (true) {
-      try {
-        if (turn.tryAcquire(ABANDONED_POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-          break;
-        }
+    queue.lock();
+    try {
+      while (!turn.tryAcquire()) {
         rollBackIfAbandoned();
-      } catch (InterruptedException _) {
-        interrupted = true;
+        try {
+          if (turn.tryAcquire(ABANDONED_POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+            return;
+          }
+        } catch (InterruptedException _) {
+          interrupted = true;
+        }
       }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
+    } finally {
+      queue.unlock();
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 
-  private synchronized void rollBackIfAbandoned() {
+  private void rollBackIfAbandoned() {
     Thread thread = writingThread;
     if (thread != null && !thread.isAlive() && thread.equals(writingThread)) {
       closeTransaction();
@@ -152,8 +168,9 @@ final class WritableHeap extends MappedHeap {
   }
 
   private void closeTransaction() {
-    if (transaction != null) {
-      transaction.close();
+    MappedSpace open = transaction;
+    if (open != null) {
+      open.close();
     }
   }
 
@@ -228,15 +245,20 @@ final class WritableHeap extends MappedHeap {
 
   private void shutDown() {
     stopReaders();
-    ReaderSlot stragglers = null;
+    List<ReaderSlot> stragglers = new ArrayList<>();
     try (lock;
         fileLock) {
       // A reader on another thread may be in the middle of an access, and the next writer must not
-      // reuse its pages.
+      // reuse its pages. That writer dates every page which the last commit does not use from the
+      // beginning of time, so these two versions stand for all between them.
       long[] versions = readers.versions();
-      stragglers = lock == null || versions.length == 0 ? null : lock.leaveReaderBehind();
-      if (stragglers != null) {
-        stragglers.pin(versions[0]);
+      if (lock != null && versions.length > 0) {
+        for (long version : new long[] {versions[0], current.version()}) {
+          ReaderSlot slot = lock.leaveReaderBehind(version);
+          if (slot != null) {
+            stragglers.add(slot);
+          }
+        }
       }
       pager.close();
     } catch (IOException e) {

@@ -26,8 +26,11 @@ import ptypes.mmap.os.Mapper;
  *
  * <pre>
  * 0       8         16          64
- * | stamp | version | slotCount | a pin for each reading storage …
+ * | stamp | version | slotCount | a slot for each reading storage …
  * </pre>
+ *
+ * <p>A slot is two words, each zero or a version plus one. The first pins that version alone, and
+ * the second that version and all later ones.
  *
  * <p>On POSIX, closing any descriptor of a file drops all of the process's locks on it. So each
  * side file is opened once in a JVM, and shared.
@@ -36,7 +39,8 @@ final class LockFile {
   static final long STAMP = 0;
   static final long VERSION = 8;
   static final long SLOT_COUNT = 16;
-  private static final long PINS = 64;
+  private static final long SLOTS = 64;
+  private static final int SLOT_SIZE = 2 * Long.BYTES;
   private static final int GROWTH = 4096;
 
   // Bytes to lock, far beyond the contents.
@@ -48,25 +52,38 @@ final class LockFile {
   private static final VarHandle WORDS = ValueLayout.JAVA_LONG.varHandle();
   private static final Map<String, LockFile> OPEN = new HashMap<>();
 
+  /** Held by each read-only storage, and exclusively by a compaction. */
+  final SharedLock readers = new SharedLock(READERS);
+
+  /** Held by each reader that can take no slot. */
+  final SharedLock writerBars = new SharedLock(WRITER);
+
   private final String key;
   private final RandomAccessFile file;
+  private final boolean writable;
   private final Arena arena = Arena.ofShared();
   private volatile MemorySegment words;
   private int users = 1;
-  private int readers;
-  private @Nullable FileLock readersLock;
 
-  private LockFile(String key, RandomAccessFile file) throws IOException {
-    this.key = key;
-    this.file = file;
-    this.words = mapAtLeast(GROWTH);
+  /** What may be done to the side file. */
+  enum Use {
+    READ,
+    WRITE,
+    CREATE
   }
 
-  /** Returns the side file of the store at a real path, creating it if need be. */
-  static LockFile open(Path store) throws IOException {
+  private LockFile(String key, RandomAccessFile file, boolean writable) throws IOException {
+    this.key = key;
+    this.file = file;
+    this.writable = writable;
+    this.words = writable ? mapAtLeast(GROWTH) : MemorySegment.NULL;
+  }
+
+  /** Returns the side file of the store at a real path, read-only if it is open so already. */
+  static LockFile open(Path store, Use use) throws IOException {
     Path path = store.resolveSibling(store.getFileName() + ".lock");
     synchronized (OPEN) {
-      if (!Files.exists(path)) {
+      if (use == Use.CREATE && !Files.exists(path)) {
         create(path, store);
       }
       Object identity = Files.readAttributes(path, BasicFileAttributes.class).fileKey();
@@ -83,8 +100,8 @@ final class LockFile {
       }
       RandomAccessFile file = null;
       try {
-        file = new RandomAccessFile(path.toFile(), "rw");
-        shared = new LockFile(key, file);
+        file = new RandomAccessFile(path.toFile(), use == Use.READ ? "r" : "rw");
+        shared = new LockFile(key, file, use != Use.READ);
       } catch (IOException | RuntimeException e) {
         System.clearProperty(key);
         if (file != null) {
@@ -116,14 +133,22 @@ final class LockFile {
     return Mapper.map(file.getChannel(), FileChannel.MapMode.READ_WRITE, 0, file.length(), arena);
   }
 
-  static long pin(long slot) {
-    return PINS + slot * Long.BYTES;
+  boolean isWritable() {
+    return writable;
+  }
+
+  static long pinOfOne(long slot) {
+    return SLOTS + slot * SLOT_SIZE;
+  }
+
+  static long pinOnwards(long slot) {
+    return pinOfOne(slot) + Long.BYTES;
   }
 
   /** Makes the file long enough for this many slots. */
   synchronized void addSlots(long slots) throws IOException {
-    if (pin(slots) > words.byteSize()) {
-      words = mapAtLeast(pin(slots));
+    if (pinOfOne(slots) > words.byteSize()) {
+      words = mapAtLeast(pinOfOne(slots));
     }
     for (long count = get(SLOT_COUNT); count < slots; count = get(SLOT_COUNT)) {
       WORDS.compareAndSet(words, SLOT_COUNT, count, slots);
@@ -133,8 +158,8 @@ final class LockFile {
   /** Returns how many slots have been used, after mapping those that other processes added. */
   long slotCount() throws IOException {
     long count = get(SLOT_COUNT);
-    if (count > (words.byteSize() - PINS) / Long.BYTES) {
-      count = Math.min(count, (file.length() - PINS) / Long.BYTES);
+    if (count > (words.byteSize() - SLOTS) / SLOT_SIZE) {
+      count = Math.min(count, (file.length() - SLOTS) / SLOT_SIZE);
       addSlots(count);
     }
     return count;
@@ -151,24 +176,36 @@ final class LockFile {
   /** Locks a byte, or returns null if this process or another has. */
   @Nullable FileLock tryLock(long position, boolean shared) throws IOException {
     try {
-      return file.getChannel().tryLock(position, 1, shared);
+      // Only a bar on writers keeps the file open read-only.
+      return shared || writable ? file.getChannel().tryLock(position, 1, shared) : null;
     } catch (OverlappingFileLockException _) {
       return null;
     }
   }
 
-  /** Counts a reader in, unless the store is being compacted. */
-  synchronized boolean addReader() throws IOException {
-    if (readers == 0) {
-      readersLock = tryLock(READERS, true);
-    }
-    readers += readersLock == null ? 0 : 1;
-    return readersLock != null;
-  }
+  /** A shared lock with many holders, since a JVM can lock each byte only once. */
+  final class SharedLock {
+    private final long position;
+    private int holders;
+    private @Nullable FileLock lock;
 
-  synchronized void removeReader() throws IOException {
-    if (--readers == 0 && readersLock != null) {
-      readersLock.release();
+    private SharedLock(long position) {
+      this.position = position;
+    }
+
+    /** Counts a holder in, or returns false if somebody has the byte exclusively. */
+    synchronized boolean add() throws IOException {
+      if (holders == 0) {
+        lock = tryLock(position, true);
+      }
+      holders += lock == null ? 0 : 1;
+      return lock != null;
+    }
+
+    synchronized void remove() throws IOException {
+      if (--holders == 0 && lock != null) {
+        lock.release();
+      }
     }
   }
 

@@ -1,30 +1,51 @@
 package ptypes.mmap.lock;
 
 import java.io.Closeable;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.channels.FileLock;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.StorageLockedException;
+import ptypes.mmap.lock.LockFile.Use;
 
 /**
- * A read-only storage's entry in the side file. A pin there keeps the writer from reusing the pages
- * of that version and all later ones, for as long as the slot's lock shows that its owner lives.
+ * A read-only storage's entry in the side file. Its pins keep the writer from reusing pages, for as
+ * long as the slot's lock shows that its owner lives.
  */
 public final class ReaderSlot implements Closeable {
+  /** Stands for no version. */
+  public static final long NONE = -1;
+
   private final LockFile file;
   private final FileLock lock;
-  private final long pin;
+  private final long slot;
 
   private ReaderSlot(LockFile file, FileLock lock, long slot) {
     this.file = file;
     this.lock = lock;
-    this.pin = LockFile.pin(slot);
+    this.slot = slot;
   }
 
-  /** Takes a slot for the store at a real path, with every version pinned. */
-  public static ReaderSlot acquire(Path store) throws IOException {
-    ReaderSlot slot = claim(LockFile.open(store));
+  /**
+   * Takes a slot for the store at a real path, with every version pinned. Returns null if this user
+   * may not write the side file.
+   */
+  public static @Nullable ReaderSlot acquire(Path store) throws IOException {
+    LockFile file;
+    try {
+      // A side file from a user who may only read would belong to that user, and shut writers out.
+      file = LockFile.open(store, Files.isWritable(store) ? Use.CREATE : Use.WRITE);
+    } catch (FileSystemException | FileNotFoundException _) {
+      return null;
+    }
+    if (!file.isWritable()) {
+      file.close();
+      return null;
+    }
+    ReaderSlot slot = claim(file);
     if (slot == null) {
       throw new StorageLockedException(store + " is being compacted. Open it when that has ended");
     }
@@ -36,32 +57,33 @@ public final class ReaderSlot implements Closeable {
     ReaderSlot claimed = null;
     boolean counted = false;
     try {
-      counted = file.addReader();
+      counted = file.readers.add();
       for (long slot = 0; counted && claimed == null; slot++) {
         file.addSlots(slot + 1);
         FileLock lock = file.tryLock(LockFile.FIRST_SLOT + slot, false);
         if (lock != null) {
           claimed = new ReaderSlot(file, lock, slot);
-          claimed.pin(0);
+          claimed.pin(NONE, 0);
         }
       }
       return claimed;
     } finally {
       if (claimed == null) {
         if (counted) {
-          file.removeReader();
+          file.readers.remove();
         }
         file.close();
       }
     }
   }
 
-  public void pin(long version) {
-    file.set(pin, version + 1);
-  }
-
-  public void unpin() {
-    file.set(pin, 0);
+  /**
+   * Pins one version alone, and another with all that follow it. The first must be pinned already,
+   * if only by the second: it is set first and read last, so the writer never misses it.
+   */
+  public void pin(long one, long onwards) {
+    file.set(LockFile.pinOfOne(slot), one + 1);
+    file.set(LockFile.pinOnwards(slot), onwards + 1);
   }
 
   /** Returns a number that changes after each change of {@link #publishedVersion}. */
@@ -87,9 +109,9 @@ public final class ReaderSlot implements Closeable {
   @Override
   public void close() throws IOException {
     try {
-      unpin();
+      pin(NONE, NONE);
       lock.release();
-      file.removeReader();
+      file.readers.remove();
     } finally {
       file.close();
     }

@@ -7,14 +7,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.StorageLockedException;
+import ptypes.mmap.pager.Pinned;
 
 /** The right to write a store, and the writer's line to readers in other processes. */
 public final class WriterLock implements Closeable {
-  private static final long POLL_NANOS = 2_000_000;
 
   private final Path store;
   private final LockFile file;
@@ -27,15 +25,16 @@ public final class WriterLock implements Closeable {
 
   /** Takes the lock of the store at a real path. */
   public static WriterLock acquire(Path store, Duration timeout) throws IOException {
-    WriterLock lock = new WriterLock(store, LockFile.open(store));
+    WriterLock lock = new WriterLock(store, LockFile.open(store, LockFile.Use.CREATE));
     try {
       if (lock.take(LockFile.WRITER, timeout)) {
         return lock;
       }
       throw new StorageLockedException(
           store
-              + " is open for writing in this process or another. Close it there, open it with"
-              + " readOnly(), or wait for it with "
+              + " is open for writing in this process or another, or for reading by a user who"
+              + " cannot write its .lock file. Close it there, open it with readOnly(), or wait"
+              + " for it with "
               + (timeout.isZero() ? "lockTimeout(...)" : "a longer lockTimeout than " + timeout));
     } catch (IOException | RuntimeException e) {
       lock.close();
@@ -43,20 +42,15 @@ public final class WriterLock implements Closeable {
     }
   }
 
-  /** Polls, because an interrupt of a blocking lock would close the file and drop its locks. */
   private boolean take(long position, Duration timeout) throws IOException {
-    long patience = TimeUnit.NANOSECONDS.convert(timeout);
-    long start = System.nanoTime();
-    boolean interrupted = false;
-    FileLock lock;
-    while ((lock = file.tryLock(position, false)) == null && System.nanoTime() - start < patience) {
-      interrupted |= Thread.interrupted();
-      LockSupport.parkNanos(POLL_NANOS);
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
-    return lock != null && locks.add(lock);
+    Patience patience = new Patience(timeout);
+    do {
+      FileLock lock = file.tryLock(position, false);
+      if (lock != null) {
+        return locks.add(lock);
+      }
+    } while (patience.pause());
+    return false;
   }
 
   /** Keeps readers out as well, so that the file can be replaced. */
@@ -79,28 +73,39 @@ public final class WriterLock implements Closeable {
     file.set(LockFile.STAMP, file.get(LockFile.STAMP) + 1);
   }
 
-  /** Returns the oldest version that a living reader pins, or {@code Long.MAX_VALUE}. */
-  public long oldestPin() throws IOException {
-    long oldest = Long.MAX_VALUE;
+  /** Adds the pins of living readers to {@code pinned}, and clears those of dead ones. */
+  public void collectPins(Pinned pinned) throws IOException {
     for (long slot = file.slotCount() - 1; slot >= 0; slot--) {
-      long pin = file.get(LockFile.pin(slot));
-      if (pin == 0) {
-        continue;
-      }
-      try (FileLock abandoned = file.tryLock(LockFile.FIRST_SLOT + slot, false)) {
-        if (abandoned == null) {
-          oldest = Math.min(oldest, pin - 1);
-        } else {
-          file.set(LockFile.pin(slot), 0);
+      long onwards = file.get(LockFile.pinOnwards(slot)) - 1;
+      long one = file.get(LockFile.pinOfOne(slot)) - 1;
+      if ((one != ReaderSlot.NONE || onwards != ReaderSlot.NONE) && !clearIfAbandoned(slot)) {
+        if (one != ReaderSlot.NONE) {
+          pinned.add(one);
+        }
+        if (onwards != ReaderSlot.NONE) {
+          pinned.addFrom(onwards);
         }
       }
     }
-    return oldest;
   }
 
-  /** Returns a slot from which readers that outlive this lock are seen by the next writer. */
-  public @Nullable ReaderSlot leaveReaderBehind() throws IOException {
-    return ReaderSlot.claim(file.share());
+  private boolean clearIfAbandoned(long slot) throws IOException {
+    try (FileLock abandoned = file.tryLock(LockFile.FIRST_SLOT + slot, false)) {
+      if (abandoned != null) {
+        file.set(LockFile.pinOfOne(slot), 0);
+        file.set(LockFile.pinOnwards(slot), 0);
+      }
+      return abandoned != null;
+    }
+  }
+
+  /** Pins a version that is still being read, in a slot that outlives this lock. */
+  public @Nullable ReaderSlot leaveReaderBehind(long version) throws IOException {
+    ReaderSlot slot = ReaderSlot.claim(file.share());
+    if (slot != null) {
+      slot.pin(version, ReaderSlot.NONE);
+    }
+    return slot;
   }
 
   @Override

@@ -65,9 +65,19 @@ final class FreePages {
     free.clear(first, first + reused);
     count -= reused;
     end += pages - reused;
-    taken.add(first);
-    taken.add(pages);
+    noteTaken(first, pages);
     return first;
+  }
+
+  /** Joins neighbouring runs, or the list would outgrow the Java heap in a huge transaction. */
+  private void noteTaken(int first, int pages) {
+    int last = taken.size() - 2;
+    if (last >= 0 && taken.get(last) + taken.get(last + 1) == first) {
+      taken.set(last + 1, taken.get(last + 1) + pages);
+    } else {
+      taken.add(first);
+      taken.add(pages);
+    }
   }
 
   /** Frees a page that no version sees. */

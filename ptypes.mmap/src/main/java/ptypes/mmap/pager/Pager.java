@@ -1,7 +1,6 @@
 package ptypes.mmap.pager;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -74,20 +73,21 @@ public final class Pager {
     }
     reclaim();
     if (file.hasOutgrownMappings()) {
-      file.unmapAllBut(with(pins.local(), latest.version()));
+      file.unmapAllBut(localPinsWith(latest.version()).versions());
     }
     return new Draft(latest, shop.supply, shop.buffers);
   }
 
   private void reclaim() {
-    workshop().free.reclaim(with(pins.local(), log.flushedVersion()), pins.oldestForeign());
+    Pinned pinned = localPinsWith(log.flushedVersion());
+    pins.addForeign(pinned);
+    workshop().free.reclaim(pinned.versions(), pinned.allFrom());
   }
 
-  private static long[] with(long[] versions, long another) {
-    long[] all = Arrays.copyOf(versions, versions.length + 1);
-    all[versions.length] = another;
-    Arrays.sort(all);
-    return all;
+  private Pinned localPinsWith(long version) {
+    Pinned pinned = new Pinned(pins.local());
+    pinned.add(version);
+    return pinned;
   }
 
   /** Frees the pages that only the last flush, or a reader that has since ended, held back. */

@@ -5,6 +5,6 @@ public interface Pins {
   /** Returns the versions that readers in this storage hold, in any order. */
   long[] local();
 
-  /** Returns the oldest version that any other reader holds, or {@code Long.MAX_VALUE}. */
-  long oldestForeign();
+  /** Adds the versions that all other readers hold. */
+  void addForeign(Pinned pinned);
 }

@@ -100,6 +100,15 @@ class InferenceTest extends CommandTest {
   }
 
   @Test
+  void pointsOutAStrayValueAmongNumbers() {
+    Outcome outcome = csv("early,late,words\nkg,1,x\n" + "1,2,y\n".repeat(500) + "3,n/a,4\n");
+
+    assertThat(outcome.err())
+        .contains("\"early\" is kept as text: \"kg\"", "\"n/a\" is no number", "--null")
+        .doesNotContain("words");
+  }
+
+  @Test
   void takesChosenTypesAndNulls() {
     csv("a,b,c\n007,1.10,1\nNA,2,2\n", "--type=a=Integer", "--type=B=BigDecimal", "--null=NA").ok();
 

@@ -104,7 +104,7 @@ class SavedFilesTest extends CommandTest {
 
   @Test
   void numbersRepeatedAndMissingHeaders() {
-    csv("a,a,,a_2,A\n1,2,3,4,5\n").ok();
+    assertThat(csv("a,a,,a_2,A\n1,2,3,4,5\n").err()).contains("\"column3\"", "--header");
 
     assertThat(rows()).isEqualTo("{\"a\":1,\"a_3\":2,\"column3\":3,\"a_2\":4,\"A\":5}\n");
   }

@@ -15,6 +15,7 @@ final class TextProfile implements Profile {
   private final NumberProfile point = new NumberProfile(DecimalMark.POINT);
   private final NumberProfile comma = new NumberProfile(DecimalMark.COMMA);
   private final DateProfile dates = new DateProfile();
+  private final Strays strays = new Strays();
   private boolean booleans = true;
   private boolean instants = true;
   private boolean onlyText;
@@ -22,17 +23,21 @@ final class TextProfile implements Profile {
 
   @Override
   public void add(Object cell) {
-    String text = onlyText ? "" : ((String) cell).strip();
+    String text = onlyText && strays.isSettled() ? "" : ((String) cell).strip();
     if (text.isEmpty()) {
       return;
     }
     values++;
+    strays.add(text);
     point.add(text);
     comma.add(text);
     dates.add(text);
     booleans = booleans && (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"));
     instants = instants && isInstant(text);
     onlyText = !(point.isViable() || comma.isViable() || dates.isViable() || booleans || instants);
+    if (onlyText) {
+      strays.blame(text);
+    }
   }
 
   /** Only UTC counts: an instant would forget any other offset, and a leap second. */
@@ -85,7 +90,12 @@ final class TextProfile implements Profile {
   @Override
   public Type type(String column, long slots, Inference inference) {
     if (values == 0 || onlyText) {
-      return Inference.TEXT;
+      String stray = strays.amongNumbers();
+      return stray == null
+          ? Inference.TEXT
+          : inference.keepText(
+              column,
+              Escapes.quote(stray) + " is no number; if it stands for none, name it with --null");
     }
     if (booleans) {
       return Inference.primitive("boolean", values, slots);

@@ -24,6 +24,7 @@ final class Columns {
 
   private final Survey survey;
   private final List<Column> columns = new ArrayList<>();
+  private final List<String> unnamed = new ArrayList<>();
 
   Columns(Table table, Importer.Request request, Survey survey) {
     this.survey = survey;
@@ -35,6 +36,9 @@ final class Columns {
     for (int i = 0; i < names.size(); i++) {
       if (survey.exists(i)) {
         String name = names.get(i);
+        if (!table.isNamed(i)) {
+          unnamed.add(name);
+        }
         Type type = chosen.get(i);
         Notation notation = survey.notation(i);
         columns.add(
@@ -69,6 +73,11 @@ final class Columns {
 
   List<Column> all() {
     return columns;
+  }
+
+  /** Returns the names made up for columns that have values under an empty header. */
+  List<String> unnamed() {
+    return unnamed;
   }
 
   long rows() {

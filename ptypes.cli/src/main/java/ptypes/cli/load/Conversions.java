@@ -3,6 +3,7 @@ package ptypes.cli.load;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +56,7 @@ final class Conversions {
       };
     }
     UnaryOperator<Object> nested =
-        types.hasFields(resolved) ? toFields(resolved, notation) : toContainer(resolved, notation);
+        types.hasFields(resolved) ? toFields(resolved, notation) : toContainer(type, notation);
     // CSV holds nested values as JSON text.
     return cell -> nested.apply(cell instanceof String text ? parsed(text) : cell);
   }
@@ -105,27 +106,29 @@ final class Conversions {
     };
   }
 
-  /** Gives a plain Java collection, which the store copies. */
+  @SuppressWarnings("unchecked") // The store checks each element against the declared type.
   private UnaryOperator<Object> toContainer(Type type, Notation notation) {
-    List<Type> parameters = type.parameters();
+    List<Type> parameters = types.resolve(type).parameters();
     Map<Type, UnaryOperator<Object>> byType = new HashMap<>();
     Function<Type, UnaryOperator<Object>> conversion =
         parameter -> byType.computeIfAbsent(parameter, _ -> to(parameter, notation));
     return cell -> {
       UnaryOperator<Object> toValue = conversion.apply(parameters.getLast());
-      if (parameters.size() == 1 && cell instanceof List<?> elements) {
-        return elements.stream().map(element -> part(toValue, element)).toList();
+      Object container = migration.createContainer(type);
+      if (container instanceof Collection<?> list && cell instanceof List<?> elements) {
+        elements.forEach(element -> ((Collection<Object>) list).add(part(toValue, element)));
+      } else if (container instanceof Map<?, ?> dict && cell instanceof Map<?, ?> members) {
+        UnaryOperator<Object> toKey = conversion.apply(parameters.getFirst());
+        members.forEach(
+            (name, value) ->
+                ((Map<Object, Object>) dict).put(part(toKey, name), part(toValue, value)));
+        if (dict.size() < members.size()) {
+          throw new Misfit("has two names for one key");
+        }
+      } else {
+        throw new Misfit("cannot fill a " + type);
       }
-      if (parameters.size() != 2 || !(cell instanceof Map<?, ?> members)) {
-        throw new Misfit(parameters.size() == 1 ? "is not an array" : "is not an object");
-      }
-      UnaryOperator<Object> toKey = conversion.apply(parameters.getFirst());
-      Map<Object, Object> entries = new HashMap<>();
-      members.forEach((name, value) -> entries.put(part(toKey, name), part(toValue, value)));
-      if (entries.size() < members.size()) {
-        throw new Misfit("has two names for one key");
-      }
-      return entries;
+      return container;
     };
   }
 

@@ -19,6 +19,7 @@ import ptypes.cli.table.CsvTable;
 import ptypes.cli.table.Table;
 import ptypes.cli.value.DateOrder;
 import ptypes.cli.value.DecimalMark;
+import ptypes.cli.value.Names;
 
 /** One import of a table into a collection in a field of the root. */
 public final class Importer {
@@ -57,6 +58,12 @@ public final class Importer {
     if (existing != null) {
       storage.migrate(migration -> load(migration, existing, columns));
       return new Result(columns.rows(), existing);
+    }
+    if (!columns.unnamed().isEmpty()) {
+      terminal.tell(
+          "the header has no name for "
+              + Names.list(columns.unnamed())
+              + "; if it is on another line, see --header");
     }
     Inference inference = columns.inference(schema, terminal::tell);
     Field field = new Field(request.into(), collectionType(columns, inference));

@@ -78,7 +78,7 @@ final class Target {
         requireNonNull(list).add(element.apply(row));
       } else if (dict.put(required(key, row), element.apply(row)) != null) {
         // What this replaced comes back with the rollback.
-String where = wasEmpty ? " is repeated" : " is repeated, or is in " + path + " already";
+        String where = wasEmpty ? " is repeated" : " is repeated, or is in " + path + " already";
         throw source.failure(row.line(), "the key " + quoted(key, row) + where);
       }
     } catch (IllegalArgumentException | ClassCastException e) {

@@ -45,7 +45,7 @@ public final class CsvTable implements Table {
 
   @Override
   public boolean isNamed(int column) {
-    return !header.get(column).isEmpty();
+    return !dialect.hasHeader() || !header.get(column).isEmpty();
   }
 
   @Override

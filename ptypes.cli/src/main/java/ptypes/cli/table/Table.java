@@ -71,7 +71,7 @@ public sealed interface Table permits CsvTable, JsonTable {
   /** Returns distinct names. Those of JSON are known only once the rows have been read. */
   List<String> columns();
 
-  /** Returns whether the file gives a column its name, as it does not after a last delimiter. */
+  /** Returns false for a column that a header leaves blank, as after a last delimiter. */
   default boolean isNamed(int column) {
     return true;
   }

@@ -1,0 +1,108 @@
+package ptypes.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import ptypes.api.Definition;
+import ptypes.api.Field;
+import ptypes.api.Schema;
+import ptypes.api.Storage;
+import ptypes.api.Type;
+
+class SchemaTest extends CommandTest {
+  /** Compiles the store's Java source, opens the store with it, and returns the root as text. */
+  private String openWithGeneratedSource(String expression) throws Exception {
+    String source = onStore("schema", "--java", "--package=example").ok();
+    String opening = source.lines().filter(l -> l.startsWith("// ")).findFirst().orElseThrow();
+    Files.writeString(folder.resolve("Types.java"), source);
+    Files.writeString(
+        folder.resolve("Probe.java"),
+        """
+        package example;
+        import ptypes.api.Storage;
+        public class Probe {
+          public static String read(java.nio.file.Path path) {
+            try (var storage = %s) {
+              return storage.read(tx -> { var root = tx.root(); return "" + %s; });
+            }
+          }
+        }
+        """
+            .formatted(opening.substring(3), expression));
+    Path classes = Javac.compile(folder, "Types.java", "Probe.java");
+
+    String before = onStore("schema").ok();
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()})) {
+      Object result =
+          loader.loadClass("example.Probe").getMethod("read", Path.class).invoke(null, store);
+      // A wrong name would not fail: it would add a field or a type.
+      assertThat(onStore("schema").ok()).isEqualTo(before);
+      return (String) result;
+    }
+  }
+
+  @Test
+  void listsTheTypes() {
+    csv("name,size\nParis,\nRome,3\n", "--into=cities", "--key=name").ok();
+
+    assertThat(onStore("schema").ok())
+        .isEqualTo(
+            """
+            root structure Root
+              cities: Dict<String, CitiesRow>
+
+            structure CitiesRow
+              name: String
+              size: Long
+            """);
+  }
+
+  @Test
+  void opensAStoreWhateverItsColumnsAreCalled() throws Exception {
+    String header =
+        "First Name,firstName,class,hashCode,2nd,Größe (m²),東京,%,_,a\\u000ab,\"say \"\"*/\"\"\",A,a,"
+            + "toString,getClass,\u001b,yield,😀,"
+            + "x".repeat(500);
+    csv(header + "\nAda,B,C,D,E,F\n", "--into=2025 list").ok();
+    csv("a\n1\n", "--into=wait").ok();
+
+    assertThat(openWithGeneratedSource("root.field2025List().get(0).firstName2()"))
+        .isEqualTo("Ada");
+  }
+
+  @Test
+  void opensAStoreWithEveryKindOfType() throws Exception {
+    Zoo.write(store, tx -> tx.root().animals().add(tx.create(Zoo.Bird.class, b -> b.span(2.5))));
+
+    assertThat(openWithGeneratedSource("((Bird) root.animals().get(0)).span()")).isEqualTo("2.5");
+  }
+
+  @Test
+  void opensAStoreWhoseSchemaWasBuiltInCode() throws Exception {
+    Type animal = Type.of("an animal");
+    Schema schema =
+        Schema.builder()
+            .enumeration("enum", "a b", "a-b", "1", "null")
+            .record(
+                "Record", new Field("hashCode", Type.of("int")), new Field("é é", Type.of("enum")))
+            .structure("an animal", new Field("best friend", animal))
+            .define(
+                new Definition.OfStructure(
+                    "Storage",
+                    List.of("an animal"),
+                    List.of(new Field("best friend", Type.of("Storage")))))
+            .container("Herd", Type.of("PList", animal))
+            .container("by name", Type.of("SortedList", Type.of("Record")).orderedBy("hashCode"))
+            .structure(
+                "Structure", new Field("herd", Type.of("Herd")), new Field("b", Type.of("by name")))
+            .build("Structure");
+    Storage.builder(store).open(schema).close();
+
+    assertThat(openWithGeneratedSource("root.herd().size()")).isEqualTo("0");
+  }
+}

@@ -23,7 +23,6 @@ import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
-import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.category.DefaultCategoryDataset;
@@ -103,7 +102,7 @@ public final class Chart {
     plot.getDomainAxis().setTickLabelFont(LABEL);
     plot.getDomainAxis().setMaximumCategoryLabelWidthRatio(0.7f);
     // Room for a viewer whose font is wider than the one that the labels were measured in.
-    plot.getDomainAxis().setTickLabelInsets(new RectangleInsets(0, 4, 0, 18));
+    plot.getDomainAxis().setCategoryLabelPositionOffset(16);
     plot.getDomainAxis().setTickMarksVisible(false);
     plot.getRangeAxis().setVisible(false);
     plot.getRangeAxis().setUpperMargin(0.25);

@@ -6,8 +6,8 @@ public enum Durability {
   SYNC,
 
   /**
-   * Commits are not flushed. They survive the death of the process; after a power cut the store is
-   * whole, at the last {@link Storage#sync()} or later.
+   * Commits are not flushed, except now and then to keep the file small. They survive the death of
+   * the process; after a power cut the store is whole, at the last {@link Storage#sync()} or later.
    */
   RELAXED
 }

@@ -16,13 +16,13 @@ public final class Collector {
 
   /**
    * Returns whether the store has grown by enough, since the last collection, to pay for the next:
-   * by a quarter if there is reason to expect garbage, and otherwise by its whole size.
+   * by a quarter if there is reason to expect garbage, and otherwise by half.
    */
   public static boolean isDue(Space space) {
     long before = space.getLong(Anchor.COLLECTED_SIZE);
     boolean dropped = space.getLong(Anchor.DROPPED_REFERENCE) != 0;
     boolean likely = dropped || space.getLong(Anchor.FOUND_GARBAGE) != 0;
-    return space.usedBytes() - before > Math.max(MIN_GROWTH, likely ? before / 4 : before)
+    return space.usedBytes() - before > Math.max(MIN_GROWTH, before / (likely ? 4 : 2))
         || (dropped && space.isShortOfSpace());
   }
 

@@ -39,6 +39,7 @@ public final class Draft extends Pages {
     this.pool = pool;
     this.edits = new LeafEdit[places.length];
     this.logicalPages = base.logicalPages();
+    supply.serve(logicalPages);
   }
 
   public Snapshot base() {
@@ -57,6 +58,7 @@ public final class Draft extends Pages {
       throw fail(new StorageFullException(file.path() + " cannot hold more than 8 TiB", null));
     }
     logicalPages = (int) pages;
+    supply.serve(logicalPages);
     int known = places.length;
     if (leafCount(logicalPages) > known) {
       places = Arrays.copyOf(places, leafCount(logicalPages) + known / 8);

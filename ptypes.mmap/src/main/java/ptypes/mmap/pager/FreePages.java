@@ -46,6 +46,12 @@ final class FreePages {
     return (long) end + Math.max(0, pages - count);
   }
 
+  /** Returns how many pages wait for this version, and no newer one, to lose its pin. */
+  int heldBy(long version) {
+    Longs pages = held.get(version);
+    return pages == null ? 0 : pages.size() / 2;
+  }
+
   /** Takes the first run of this many pages, or returns -1 if it would pass {@code limit}. */
   int take(int pages, int limit) {
     int first = count == 0 ? -1 : free.nextSetBit(noneFreeBelow);

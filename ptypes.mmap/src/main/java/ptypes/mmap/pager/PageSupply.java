@@ -7,6 +7,9 @@ import ptypes.mmap.format.Page;
 
 /** Finds room in the file for new pages, growing it up to its maximum size, and writes them. */
 final class PageSupply {
+  /** A file of fewer pages is not worth a flush to keep it small. */
+  private static final int SMALL_FILE = 256;
+
   private static final int MIN_GROWTH = 8;
   private static final int MIN_RESERVE = 24;
   private static final int MIN_SLACK = 8;
@@ -16,10 +19,15 @@ final class PageSupply {
   private final PageWriter writer;
   private final int maxPages;
 
-  /** Tries to free pages as a last resort. */
+  /** Flushes, and frees the pages that this lets go. */
   private final Runnable relief;
 
   private boolean wasFull;
+
+  /** How far this transaction may grow the file before it tries {@link #relief}. */
+  private int softLimit;
+
+  private int logicalPages;
 
   PageSupply(StoreFile file, FreePages free, PageWriter writer, long maxSize, Runnable relief) {
     this.file = file;
@@ -47,16 +55,40 @@ final class PageSupply {
     return livePages <= (blockBytes > Page.start(capacity()) ? capacity() : usablePages());
   }
 
+  /**
+   * Begins a transaction. Unflushed commits can need three copies of the data: the flushed one, the
+   * last and the next. A flush is worth its time if it frees a good part of the first, in a file
+   * that would otherwise grow towards three times its data.
+   */
+  void begin(long flushedVersion, long dataPages) {
+    boolean flushPays = free.heldBy(flushedVersion) >= Math.max(dataPages, SMALL_FILE) / 4;
+    long roomy = Math.max(Math.max(SMALL_FILE, file.mappedPages()), dataPages * 9 / 4);
+    softLimit = flushPays ? (int) Math.min(roomy, maxPages) : maxPages;
+  }
+
+  /** Takes note of the size of the transaction's address space. */
+  void serve(int logicalPages) {
+    this.logicalPages = logicalPages;
+  }
+
+  private void relieve() {
+    softLimit = maxPages;
+    relief.run();
+  }
+
   /** Grows the file once for many pages to come, which keeps it tighter than growing in steps. */
   void reserve(int pages) throws IOException {
+    if (softLimit < maxPages && free.endAfter(pages) > softLimit) {
+      relieve();
+    }
     cover((int) Math.min(free.endAfter(pages), maxPages));
   }
 
   /** Returns the first of a run of free pages. */
   int take(int pages) throws IOException {
-    int first = free.take(pages, maxPages);
+    int first = free.take(pages, softLimit);
     if (first < 0) {
-      relief.run();
+      relieve();
       first = free.take(pages, maxPages);
     }
     if (first < 0) {
@@ -69,7 +101,10 @@ final class PageSupply {
   private void cover(int pages) throws IOException {
     int mapped = file.mappedPages();
     if (pages > mapped) {
-      long ahead = Math.min((long) mapped + Math.max(MIN_GROWTH, mapped / 8), maxPages);
+      // In step with the data, so that a file which is mostly copies of it does not overshoot.
+      long wanted = Math.min(Math.min(mapped, logicalPages) / 8, softLimit - mapped);
+      long step = Math.max(wanted, Math.max(MIN_GROWTH, mapped / 32));
+      long ahead = Math.min(mapped + step, maxPages);
       file.grow((int) Math.max(pages, ahead));
     }
   }

@@ -8,6 +8,7 @@ import ptypes.api.Durability;
 import ptypes.api.heap.HeapOptions;
 import ptypes.mmap.disk.Failures;
 import ptypes.mmap.format.CommitRecord;
+import ptypes.mmap.format.Page;
 
 /** The writer's side of a store: begins drafts and commits them. For one thread at a time. */
 public final class Pager {
@@ -19,6 +20,9 @@ public final class Pager {
   private Snapshot latest;
   private @Nullable Workshop workshop;
   private boolean ranOutOfRoom;
+
+  /** The size of all blocks in the last commit, if this pager made it. */
+  private long blockBytes;
 
   /** Recovers the store. */
   public Pager(StoreFile file, HeapOptions options, int bufferPages, Pins pins) throws IOException {
@@ -75,6 +79,8 @@ public final class Pager {
     if (file.hasOutgrownMappings()) {
       file.unmapAllBut(localPinsWith(latest.version()).versions());
     }
+    long dataPages = Math.min(Page.countFor(blockBytes), latest.record().livePages());
+    shop.supply.begin(log.flushedVersion(), dataPages);
     return new Draft(latest, shop.supply, shop.buffers);
   }
 
@@ -122,6 +128,7 @@ public final class Pager {
       Snapshot next = new Snapshot(file, record, draft.places);
       log.append(record, options.durability() == Durability.SYNC);
       latest = next;
+      blockBytes = bytesAfter;
       ranOutOfRoom &= growth <= 0;
     } catch (IOException e) {
       throw shop.supply.noteFailure(Failures.of("commit to", file.path(), e));

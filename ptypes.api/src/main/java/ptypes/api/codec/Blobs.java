@@ -151,14 +151,18 @@ final class Blobs {
     return Hashes.finish(state);
   }
 
-  /** Compares stored bytes with an array, as unsigned numbers. */
+  static int compareChunks(long left, long right) {
+return Long.compareUnsigned(Long.reverseBytes(left), Long.reverseBytes(right));
+}
+
+/** Compares stored bytes with an array, as unsigned numbers. */
   static int compare(Memory memory, long word, byte[] bytes) {
     long length = length(memory, word);
     for (long offset = 0; offset < Math.min(length, bytes.length); offset += Long.BYTES) {
       long stored = chunk(memory, word, offset);
       long given = chunk(bytes, (int) offset);
       if (stored != given) {
-        return Long.compareUnsigned(Long.reverseBytes(stored), Long.reverseBytes(given));
+        return compareChunks(stored, given);
       }
     }
     return Long.compare(length, bytes.length);

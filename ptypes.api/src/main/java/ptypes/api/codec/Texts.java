@@ -18,6 +18,11 @@ final class Texts {
   /** Up to this many chars are written a word at a time, with no array between. */
   private static final int SHORT = 48;
 
+  /** Stands for chars that are not Latin-1. The one chunk with these bits just takes longer. */
+  private static final long UNSURE = -1;
+
+  private static final long HIGH_BYTES = 0xFF00_FF00_FF00_FF00L;
+
   private Texts() {}
 
   private static boolean isWide(String text) {
@@ -31,16 +36,6 @@ final class Texts {
   /** Returns eight bytes of the encoding, from the char at {@code index} on. */
   private static long chunk(String text, int index, boolean wide) {
     int count = Math.min(charsPerChunk(wide), text.length() - index);
-    if (count == Long.BYTES) {
-      return text.charAt(index)
-          | (long) text.charAt(index + 1) << 8
-          | (long) text.charAt(index + 2) << 16
-          | (long) text.charAt(index + 3) << 24
-          | (long) text.charAt(index + 4) << 32
-          | (long) text.charAt(index + 5) << 40
-          | (long) text.charAt(index + 6) << 48
-          | (long) text.charAt(index + 7) << 56;
-    }
     long chunk = 0;
     for (int i = count - 1; i >= 0; i--) {
       chunk = chunk << (wide ? Character.SIZE : Byte.SIZE) | text.charAt(index + i);
@@ -112,8 +107,48 @@ final class Texts {
     return String.valueOf(chars);
   }
 
+  /**
+   * Returns the Latin-1 bytes from {@code index} on, or {@link #UNSURE}. Keys take this path, which
+   * looks at each char once: the fewer instructions, the more cache misses of successive lookups
+   * overlap.
+   */
+  private static long narrowChunk(String text, int index) {
+    if (text.length() - index < Long.BYTES) {
+      long chunk = 0;
+      int all = 0;
+      for (int i = text.length() - 1; i >= index; i--) {
+        all |= text.charAt(i);
+        chunk = chunk << Byte.SIZE | text.charAt(i);
+      }
+      return all > 0xFF ? UNSURE : chunk;
+    }
+    long even =
+        text.charAt(index)
+            | (long) text.charAt(index + 2) << 16
+            | (long) text.charAt(index + 4) << 32
+            | (long) text.charAt(index + 6) << 48;
+    long odd =
+        text.charAt(index + 1)
+            | (long) text.charAt(index + 3) << 16
+            | (long) text.charAt(index + 5) << 32
+            | (long) text.charAt(index + 7) << 48;
+    return ((even | odd) & HIGH_BYTES) != 0 ? UNSURE : even | odd << Byte.SIZE;
+  }
+
   static long hash(String text, long seed) {
-    boolean wide = isWide(text);
+    long multiplier = Hashes.multiplier(seed);
+    long state = Blobs.hashStart(text.length(), false, seed);
+    for (long index = 0; index < text.length(); index += Long.BYTES) {
+      long chunk = narrowChunk(text, (int) index);
+      if (chunk == UNSURE) {
+        return hash(text, isWide(text), seed);
+      }
+      state = Hashes.step(state, chunk, multiplier);
+    }
+    return Hashes.finish(state);
+  }
+
+  private static long hash(String text, boolean wide, long seed) {
     long length = byteLength(text, wide);
     long multiplier = Hashes.multiplier(seed);
     long state = Blobs.hashStart(length, wide, seed);
@@ -124,22 +159,29 @@ final class Texts {
   }
 
   static boolean isEqual(Memory memory, long word, String text) {
-    boolean wide = Blobs.isWide(word);
-    long length = Blobs.length(memory, word);
-    if (length != byteLength(text, wide)) {
-      return false;
-    }
-    for (long offset = 0; offset < length; offset += Long.BYTES) {
-      if (Blobs.chunk(memory, word, offset) != chunk(text, indexAt(offset, wide), wide)) {
-        return false;
-      }
-    }
-    // Packed as Latin-1, a wide char runs into its neighbour and could match by chance.
-    return wide || !isWide(text);
+    return indexAt(Blobs.length(memory, word), Blobs.isWide(word)) == text.length()
+        && compare(memory, word, text) == 0;
   }
 
   /** Compares a stored string with another, as {@link String#compareTo} would. */
   static int compare(Memory memory, long word, String text) {
+    if (Blobs.isWide(word)) {
+      return compareChars(memory, word, text);
+    }
+    long length = Blobs.length(memory, word);
+    for (long index = 0; index < Math.min(length, text.length()); index += Long.BYTES) {
+      long stored = Blobs.chunk(memory, word, index);
+      long given = narrowChunk(text, (int) index);
+      if (given == UNSURE) {
+        return compareChars(memory, word, text);
+      } else if (stored != given) {
+        return Blobs.compareChunks(stored, given);
+      }
+    }
+    return Long.compare(length, text.length());
+  }
+
+  private static int compareChars(Memory memory, long word, String text) {
     boolean wide = Blobs.isWide(word);
     int bits = wide ? Character.SIZE : Byte.SIZE;
     int mask = (1 << bits) - 1;

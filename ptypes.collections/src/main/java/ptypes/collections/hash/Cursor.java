@@ -138,7 +138,7 @@ public final class Cursor {
   private void mergeBehind() {
     while (merged < passed) {
       long prefix = prefixAt(merged);
-      new Resizer(table).merge(prefix, start, passed);
+      table.resizer().merge(prefix, start, passed);
       merged += table.directory().endOf(prefix) - prefix;
     }
   }

@@ -1,5 +1,6 @@
 package ptypes.collections.hash;
 
+import org.jspecify.annotations.Nullable;
 import java.util.concurrent.ThreadLocalRandom;
 import ptypes.api.spi.Memory;
 
@@ -47,6 +48,8 @@ public final class HashTable {
 
   private final long frozenShape;
   private final long frozenSeed;
+
+private @Nullable Resizer resizer;
 
   public HashTable(Memory memory, long state, Segments segments) {
     this.memory = memory;
@@ -97,7 +100,7 @@ public final class HashTable {
           return entry;
         }
       }
-      new Resizer(this).grow(Directory.prefix(hash));
+      resizer().grow(Directory.prefix(hash));
     }
   }
 
@@ -107,7 +110,7 @@ public final class HashTable {
     if (longSize() == 0) {
       clear();
     } else {
-      new Resizer(this).shrink(prefix);
+      resizer().shrink(prefix);
     }
   }
 
@@ -143,11 +146,16 @@ public final class HashTable {
   public void reserve(int size) {
     if (size > longSize()) {
       seedForInsertion();
-      new Resizer(this).reserve(size);
+      resizer().reserve(size);
     }
   }
 
-  public Cursor cursor() {
+  Resizer resizer() {
+ if (resizer == null) { resizer = new Resizer(this); }
+ return resizer;
+}
+
+public Cursor cursor() {
     return new Cursor(this);
   }
 

@@ -11,7 +11,10 @@ final class Resizer {
   private final Memory memory;
   private final Segments segments;
 
-  Resizer(HashTable table) {
+  /** Reused from split to split, or a bulk load would make three times its size in garbage. */
+private final byte[][] buffers = new byte[3][0];
+
+Resizer(HashTable table) {
     this.table = table;
     memory = table.memory;
     segments = table.segments;
@@ -123,9 +126,9 @@ final class Resizer {
   /** Frees a segment, after moving its entries to one of two others by a bit of their prefixes. */
   private void moveEntries(long from, int fromSlots, long low, long high, int slots, long bit) {
     long seed = table.seed();
-    SegmentImage source = new SegmentImage(segments, memory, from, fromSlots);
-    SegmentImage lows = new SegmentImage(segments, memory, low, slots);
-    SegmentImage highs = high == low ? lows : new SegmentImage(segments, memory, high, slots);
+    SegmentImage source = image(0, from, fromSlots);
+    SegmentImage lows = image(1, low, slots);
+    SegmentImage highs = high == low ? lows : image(2, high, slots);
     for (int slot = source.nextUsed(0); slot < fromSlots; slot = source.nextUsed(slot + 1)) {
       long hash = HashTable.hash(source.word(slot), seed);
       ((Directory.prefix(hash) & bit) == 0 ? lows : highs).add(source, slot, hash);
@@ -137,7 +140,14 @@ final class Resizer {
     memory.free(from);
   }
 
-  /** Refuses a segment that no split would relieve, before the directory doubles without end. */
+  private SegmentImage image(int buffer, long segment, int slots) {
+ if (buffers[buffer].length < segments.size(slots)) {
+   buffers[buffer] = new byte[segments.size(slots)];
+ }
+ return new SegmentImage(segments, memory, segment, slots, buffers[buffer]);
+}
+
+/** Refuses a segment that no split would relieve, before the directory doubles without end. */
   private void checkSeparable(long segment) {
     int slots = segments.fullSlots;
     long seed = table.seed();

@@ -14,13 +14,13 @@ final class SegmentImage {
   private final ByteBuffer bytes;
   private final BitSet used;
 
-  SegmentImage(Segments segments, Memory memory, long address, int slots) {
+  SegmentImage(Segments segments, Memory memory, long address, int slots, byte[] buffer) {
     this.segments = segments;
     this.memory = memory;
     this.address = address;
     this.slots = slots;
-    bytes = ByteBuffer.allocate(segments.size(slots)).order(ByteOrder.LITTLE_ENDIAN);
-    memory.read(address, bytes.array(), 0, bytes.capacity());
+    bytes = ByteBuffer.wrap(buffer, 0, segments.size(slots)).order(ByteOrder.LITTLE_ENDIAN);
+    memory.read(address, bytes.array(), 0, bytes.limit());
     long[] bitmap = new long[Segments.bitmapWords(slots)];
     bytes.position(Segments.BITMAP).asLongBuffer().get(bitmap);
     used = BitSet.valueOf(bitmap);
@@ -56,7 +56,7 @@ final class SegmentImage {
   void store() {
     bytes.putInt(Segments.COUNT, used.cardinality());
     bytes.position(Segments.BITMAP).asLongBuffer().put(used.toLongArray());
-    memory.write(address, bytes.array(), 0, bytes.capacity());
+    memory.write(address, bytes.array(), 0, bytes.limit());
   }
 
   private int offset(int slot) {

@@ -7,7 +7,11 @@ import ptypes.mmap.format.Page;
 
 /** Puts pages in the file: neighbours in one system call, or each through the mapping. */
 final class PageWriter {
-  private static final int MAX_BATCH = 256 * Page.SIZE;
+  /**
+   * Batches end on multiples of 2 MiB. Linux can then cache a bulk load in huge pages, which spares
+   * random reads some of their TLB misses.
+   */
+  private static final int BATCH_PAGES = 512;
 
   private final StoreFile file;
   private final boolean mayUseMapping;
@@ -31,12 +35,12 @@ final class PageWriter {
       file.disk().writeMapped(file.mapping().segment, Page.start(page), content, Page.SIZE);
       return;
     }
-    if (page != batchPage + batchLength / Page.SIZE || batchLength == MAX_BATCH) {
+    if (page != batchPage + batchLength / Page.SIZE || page % BATCH_PAGES == 0) {
       drain();
       batchPage = page;
     }
     if (batchLength == batch.length) {
-      batch = Arrays.copyOf(batch, batchLength * 4);
+      batch = Arrays.copyOf(batch, batchLength * 2);
     }
     System.arraycopy(content, 0, batch, batchLength, Page.SIZE);
     batchLength += Page.SIZE;

@@ -152,10 +152,10 @@ final class Blobs {
   }
 
   static int compareChunks(long left, long right) {
-return Long.compareUnsigned(Long.reverseBytes(left), Long.reverseBytes(right));
-}
+    return Long.compareUnsigned(Long.reverseBytes(left), Long.reverseBytes(right));
+  }
 
-/** Compares stored bytes with an array, as unsigned numbers. */
+  /** Compares stored bytes with an array, as unsigned numbers. */
   static int compare(Memory memory, long word, byte[] bytes) {
     long length = length(memory, word);
     for (long offset = 0; offset < Math.min(length, bytes.length); offset += Long.BYTES) {

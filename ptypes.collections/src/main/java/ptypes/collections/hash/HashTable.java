@@ -1,7 +1,7 @@
 package ptypes.collections.hash;
 
-import org.jspecify.annotations.Nullable;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 import ptypes.api.spi.Memory;
 
 /**
@@ -49,7 +49,7 @@ public final class HashTable {
   private final long frozenShape;
   private final long frozenSeed;
 
-private @Nullable Resizer resizer;
+  private @Nullable Resizer resizer;
 
   public HashTable(Memory memory, long state, Segments segments) {
     this.memory = memory;
@@ -151,11 +151,13 @@ private @Nullable Resizer resizer;
   }
 
   Resizer resizer() {
- if (resizer == null) { resizer = new Resizer(this); }
- return resizer;
-}
+    if (resizer == null) {
+      resizer = new Resizer(this);
+    }
+    return resizer;
+  }
 
-public Cursor cursor() {
+  public Cursor cursor() {
     return new Cursor(this);
   }
 

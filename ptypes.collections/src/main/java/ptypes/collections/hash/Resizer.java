@@ -12,9 +12,9 @@ final class Resizer {
   private final Segments segments;
 
   /** Reused from split to split, or a bulk load would make three times its size in garbage. */
-private final byte[][] buffers = new byte[3][0];
+  private final byte[][] buffers = new byte[3][0];
 
-Resizer(HashTable table) {
+  Resizer(HashTable table) {
     this.table = table;
     memory = table.memory;
     segments = table.segments;
@@ -141,13 +141,13 @@ Resizer(HashTable table) {
   }
 
   private SegmentImage image(int buffer, long segment, int slots) {
- if (buffers[buffer].length < segments.size(slots)) {
-   buffers[buffer] = new byte[segments.size(slots)];
- }
- return new SegmentImage(segments, memory, segment, slots, buffers[buffer]);
-}
+    if (buffers[buffer].length < segments.size(slots)) {
+      buffers[buffer] = new byte[segments.size(slots)];
+    }
+    return new SegmentImage(segments, memory, segment, slots, buffers[buffer]);
+  }
 
-/** Refuses a segment that no split would relieve, before the directory doubles without end. */
+  /** Refuses a segment that no split would relieve, before the directory doubles without end. */
   private void checkSeparable(long segment) {
     int slots = segments.fullSlots;
     long seed = table.seed();

@@ -48,11 +48,6 @@ abstract class ObjectCodec extends PointerCodec {
   }
 
   @Override
-  public final boolean canCreate() {
-    return true;
-  }
-
-  @Override
   public final void release(Memory memory, long slot) {
     noteDroppedReference(memory);
   }

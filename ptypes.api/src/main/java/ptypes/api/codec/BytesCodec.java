@@ -12,11 +12,6 @@ final class BytesCodec extends BlobCodec {
   }
 
   @Override
-  public boolean canCreate() {
-    return true;
-  }
-
-  @Override
   public Object create(Memory memory) {
     return new byte[0];
   }

@@ -57,11 +57,6 @@ final class ScalarCodec extends SlotCodec {
   }
 
   @Override
-  public boolean canCreate() {
-    return true;
-  }
-
-  @Override
   public Object create(Memory memory) {
     return fromBits(0);
   }

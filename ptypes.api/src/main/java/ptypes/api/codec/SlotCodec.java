@@ -76,11 +76,6 @@ public abstract class SlotCodec implements Codec<Object> {
   }
 
   @Override
-  public boolean canCreate() {
-    return false;
-  }
-
-  @Override
   public Object create(Memory memory) {
     throw new UnsupportedOperationException(type + " has no value to start from");
   }

@@ -21,11 +21,6 @@ final class TextCodec extends BlobCodec {
   }
 
   @Override
-  public boolean canCreate() {
-    return true;
-  }
-
-  @Override
   public Object create(Memory memory) {
     return "";
   }

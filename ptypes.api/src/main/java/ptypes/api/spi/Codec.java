@@ -55,9 +55,6 @@ public interface Codec<T> {
    */
   T prepare(Memory memory, @Nullable Object value);
 
-  /** Returns whether {@link #create} works. */
-  boolean canCreate();
-
   /**
    * Returns a prepared value to start from: zero, false, an empty string or array, a new structure
    * or a new container.

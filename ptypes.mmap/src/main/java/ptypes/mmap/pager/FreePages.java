@@ -36,12 +36,7 @@ final class FreePages {
     commit(version);
   }
 
-  /** Returns a number above every page that has been handed out. */
-  int end() {
-    return end;
-  }
-
-  /** Returns what {@link #end()} would be after taking this many single pages. */
+  /** Returns a number above every page that would be handed out after this many single ones. */
   long endAfter(int pages) {
     return (long) end + Math.max(0, pages - count);
   }

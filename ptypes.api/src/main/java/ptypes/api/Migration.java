@@ -44,7 +44,8 @@ public interface Migration {
 
   /**
    * Gives a field another type, and passes its value in every object through {@code conversion}. To
-   * convert a collection, return a plain Java collection of the new elements.
+   * convert a collection, return a plain Java collection of the new elements. If a value cannot be
+   * converted, the whole migration is rolled back at once.
    */
   void convertField(
       String typeName, String field, Type type, UnaryOperator<@Nullable Object> conversion);

@@ -92,7 +92,7 @@ public interface Storage<R extends Structure> extends AutoCloseable {
   /** Verifies the last commit: checksums, the allocator, every reference and every container. */
   CheckReport check();
 
-  /** Returns sizes and readers, in constant time. */
+  /** Returns sizes and readers, without walking the data. */
   StorageStats stats();
 
   /** Walks the reachable data and returns where the space goes, largest type first. */
@@ -151,11 +151,16 @@ public interface Storage<R extends Structure> extends AutoCloseable {
 
     /**
      * Keeps the file from growing past {@code bytes}, at least 256 KiB. A part is held back so that
-     * a full store can still delete.
+     * a full store can still delete. The limit is not stored in the file.
+     *
+     * @throws IllegalArgumentException if it is less
      */
     Builder maxSize(long bytes);
 
-    /** Waits this long for another writer to close the store. The default is not to wait. */
+    /**
+     * Waits this long for another writer to close the store, and in {@link #compact()} for readers
+     * too. The default is not to wait.
+     */
     Builder lockTimeout(Duration timeout);
 
     /**
@@ -179,6 +184,7 @@ public interface Storage<R extends Structure> extends AutoCloseable {
      * opening or not at all. A new store records them without running them.
      *
      * @param name how the store remembers that it has run
+     * @throws IllegalArgumentException if this builder has a migration of that name already
      */
     Builder migration(String name, Consumer<? super Migration> migration);
 
@@ -208,6 +214,7 @@ public interface Storage<R extends Structure> extends AutoCloseable {
      *
      * @throws StorageLockedException if the store is open, for reading too
      * @throws SchemaException if a container's provider is missing
+     * @throws IllegalStateException if this builder is {@link #readOnly()}
      */
     void compact();
   }

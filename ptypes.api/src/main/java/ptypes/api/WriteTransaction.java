@@ -13,7 +13,7 @@ public interface WriteTransaction<R extends Structure> extends ReadTransaction<R
    * Creates a structure with every field at its default.
    *
    * @throws SchemaException if the type was neither reached from the root's interface nor given to
-   *     {@link Storage.Builder#types}
+   *     {@link Storage.Builder#types}, or is sealed
    */
   <T extends Structure> T create(Class<T> type);
 
@@ -55,6 +55,7 @@ public interface WriteTransaction<R extends Structure> extends ReadTransaction<R
    * Makes the changes visible and {@linkplain Durability durable}, and ends the transaction.
    *
    * @throws StorageException if they cannot be written; the transaction is then rolled back
+   * @throws IllegalStateException if the transaction has ended, or has failed before
    */
   void commit();
 }

@@ -10,9 +10,16 @@
  * <h2>Errors</h2>
  *
  * <p>A failure of the store is a {@link ptypes.api.StorageException}. A write transaction that met
- * one can only be rolled back. A mistake of the caller is an {@link IllegalStateException} (the
- * wrong time or thread), an {@link IllegalArgumentException}, a {@link ClassCastException} or a
- * {@link NullPointerException} (the wrong value), and changes nothing. No argument may be null
- * unless it is marked so.
+ * damage, or a full or failing disk, can only be rolled back.
+ *
+ * <p>A mistake of the caller is an {@link IllegalStateException} (the wrong time or thread), an
+ * {@link IllegalArgumentException}, a {@link ClassCastException} or a {@link NullPointerException}
+ * (the wrong value), and changes nothing. No argument may be null unless it is marked so.
+ *
+ * <h2>Compatibility</h2>
+ *
+ * <p>Programs extend {@link ptypes.api.Structure} and write lambdas for {@link
+ * ptypes.api.Storage.Query} and {@link ptypes.api.Storage.Update}. The store alone implements the
+ * other interfaces, and later releases may add methods to them.
  */
 package ptypes.api;

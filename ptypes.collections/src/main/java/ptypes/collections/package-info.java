@@ -17,5 +17,7 @@
  *   <li>Iterators throw {@link java.util.ConcurrentModificationException} once an element has been
  *       added or removed by other means, through whichever reference to the collection.
  * </ul>
+ *
+ * <p>The store alone implements these interfaces, and later releases may add methods to them.
  */
 package ptypes.collections;

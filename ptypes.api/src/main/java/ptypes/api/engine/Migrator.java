@@ -20,7 +20,6 @@ import ptypes.api.catalog.Catalog;
 import ptypes.api.catalog.Definitions;
 import ptypes.api.catalog.Edits;
 import ptypes.api.catalog.Evolution;
-import ptypes.api.heap.Heap;
 import ptypes.api.heap.Space;
 import ptypes.api.trace.Census;
 import ptypes.api.trace.Collector;
@@ -37,8 +36,8 @@ final class Migrator implements Migration, AutoCloseable {
         new Transaction.Writing<>(space, program.bindDynamically(CatalogSlot.read(space)));
   }
 
-  static Migrator begin(Heap heap, Program program) {
-    Space space = heap.beginWrite();
+  /** Takes over a write transaction that has changed nothing, and ends it on failure. */
+  static Migrator begin(Space space, Program program) {
     try {
       return new Migrator(program, space);
     } catch (RuntimeException | Error e) {

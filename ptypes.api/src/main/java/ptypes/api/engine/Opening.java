@@ -40,7 +40,7 @@ final class Opening {
             program.path() + " is due for the migrations " + due + ". Open it for writing first");
       }
     }
-    try (Migrator migrator = Migrator.begin(heap, program)) {
+    try (Migrator migrator = Migrator.begin(heap.beginWrite(), program)) {
       for (Map.Entry<String, Consumer<? super Migration>> migration : migrations.entrySet()) {
         if (due.contains(migration.getKey())) {
           migration.getValue().accept(migrator);

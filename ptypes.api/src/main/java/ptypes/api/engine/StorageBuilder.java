@@ -149,7 +149,7 @@ public final class StorageBuilder implements Storage.Builder {
     Heap heap = heapProvider().open(path, options(readOnly ? Access.READ : writing));
     try {
       Opening.prepare(heap, program, migrations, readOnly);
-      return new Store<>(path, heap, program);
+      return new Store<>(heap, program);
     } catch (RuntimeException | Error e) {
       try (heap) {
         throw e;

@@ -26,15 +26,14 @@ import ptypes.api.trace.Collector;
 
 /** An open storage. */
 final class Store<R extends Structure> implements Storage<R> {
-  private final Path path;
+
   private final Heap heap;
   private final Program program;
 
   /** After a collection has failed, the size at which to try again. The writer's alone. */
   private long retryCollectionAt;
 
-  Store(Path path, Heap heap, Program program) {
-    this.path = path;
+  Store(Heap heap, Program program) {
     this.heap = heap;
     this.program = program;
   }
@@ -133,8 +132,7 @@ final class Store<R extends Structure> implements Storage<R> {
 
   @Override
   public <X extends Exception> void migrate(Update<Migration, X> migration) throws X {
-    beginWriteAfterCollection().close();
-    try (Migrator migrator = Migrator.begin(heap, program)) {
+    try (Migrator migrator = Migrator.begin(beginWriteAfterCollection(), program)) {
       migration.accept(migrator);
       migrator.commit();
     }
@@ -142,7 +140,7 @@ final class Store<R extends Structure> implements Storage<R> {
 
   @Override
   public Path path() {
-    return path;
+    return program.path();
   }
 
   @Override
@@ -200,6 +198,6 @@ final class Store<R extends Structure> implements Storage<R> {
 
   @Override
   public String toString() {
-    return "Storage of " + path;
+    return "Storage of " + path();
   }
 }

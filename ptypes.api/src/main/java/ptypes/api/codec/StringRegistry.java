@@ -4,7 +4,6 @@ import static ptypes.api.catalog.Anchor.REGISTRY_ROOT;
 import static ptypes.api.catalog.Anchor.REGISTRY_SEED;
 import static ptypes.api.catalog.Anchor.REGISTRY_SIZE;
 
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.LongPredicate;
 import ptypes.api.spi.Memory;
 
@@ -56,7 +55,7 @@ public final class StringRegistry {
   /** Returns the word of a string, after adding it if need be. */
   public static long intern(Memory memory, String text) {
     if (memory.getLong(REGISTRY_ROOT) == 0) {
-      memory.putLong(REGISTRY_SEED, ThreadLocalRandom.current().nextLong());
+      memory.putLong(REGISTRY_SEED, memory.newSeed());
     }
     long slot = REGISTRY_ROOT;
     long hash = 0;

@@ -26,6 +26,23 @@ public interface Memory {
   /** Throws what a write would throw now, for operations that may turn out to write nothing. */
   void checkWritable();
 
+  /**
+   * Begins a change that takes several writes and makes sense only as a whole. The transaction
+   * cannot commit until {@link #endChange} has matched this call. Changes may nest.
+   *
+   * <p>Check arguments and search first: whatever is thrown after this call, a {@link
+   * StackOverflowError} included, leaves the change open and the transaction fit only to roll back.
+   *
+   * @throws IllegalStateException as {@link #checkWritable} does
+   */
+  void beginChange();
+
+  /** Ends the innermost change, which is now whole. Never call it from a {@code finally} block. */
+  void endChange();
+
+  /** Returns a random seed for the hashes of a new container, to be stored with it. */
+  long newSeed();
+
   /** Returns an address above all blocks: a bound for sizes and counts that might be damaged. */
   long limit();
 

@@ -1,6 +1,5 @@
 package ptypes.collections.adjacency;
 
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.spi.Codec;
 import ptypes.api.spi.Memory;
@@ -94,7 +93,7 @@ final class Registry {
   /** Adds a prepared value that is absent, with plain bytes of zero. */
   void add(long id, Object value) {
     if (byId.size() == 0) {
-      memory.putLong(state + SEED, ThreadLocalRandom.current().nextLong());
+      memory.putLong(state + SEED, memory.newSeed());
     }
     long entry = byId.after(id).insert(id);
     for (long plain = byId.plainBytes(entry); plain < byId.valueSlot(entry); plain += Long.BYTES) {

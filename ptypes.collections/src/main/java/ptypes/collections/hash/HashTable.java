@@ -1,6 +1,5 @@
 package ptypes.collections.hash;
 
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.spi.Memory;
 
@@ -192,7 +191,7 @@ public final class HashTable {
   long seedForInsertion() {
     long seed = seed();
     if (seed == 0) {
-      seed = ThreadLocalRandom.current().nextLong() | 1;
+      seed = memory.newSeed() | 1;
       setSeed(seed);
     }
     return seed;

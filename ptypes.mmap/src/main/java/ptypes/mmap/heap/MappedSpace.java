@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.foreign.MemorySegment;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
@@ -109,6 +110,21 @@ final class MappedSpace implements Space {
   @Override
   public void checkWritable() {
     writable().checkUsable();
+  }
+
+  @Override
+  public void beginChange() {
+    writable().beginChange();
+  }
+
+  @Override
+  public void endChange() {
+    writable().endChange();
+  }
+
+  @Override
+  public long newSeed() {
+    return ThreadLocalRandom.current().nextLong();
   }
 
   @Override

@@ -32,6 +32,9 @@ public final class Draft extends Pages {
   private int logicalPages;
   private @Nullable Throwable failure;
 
+  /** Counted, since a thread that is out of stack could not report that it left one undone. */
+  private int openChanges;
+
   Draft(Snapshot base, PageSupply supply, Buffers pool) {
     super(base.file, base.file.mapping().segment, base.places.clone(), pool.pages);
     this.base = base;
@@ -310,6 +313,28 @@ public final class Draft extends Pages {
     places = new int[0][];
     edits = new LeafEdit[0];
     return cause;
+  }
+
+  public void beginChange() {
+    checkUsable();
+    openChanges++;
+  }
+
+  public void endChange() {
+    if (openChanges == 0) {
+      throw new IllegalStateException("endChange() has no beginChange() to match");
+    }
+    openChanges--;
+  }
+
+  /** Throws unless the draft may be committed. */
+  void checkWhole() {
+    checkUsable();
+    if (openChanges != 0) {
+      throw new IllegalStateException(
+          "This write transaction holds half of an operation, which was ended by something that"
+              + " was thrown and caught. It can only be rolled back");
+    }
   }
 
   public void checkUsable() {

@@ -109,7 +109,7 @@ public final class Pager {
    * @param bytesAfter the same for the draft; if it is less, the commit may use the reserve
    */
   public void commit(Draft draft, long bytesBefore, long bytesAfter) {
-    draft.checkUsable();
+    draft.checkWhole();
     Workshop shop = workshop();
     List<LeafEdit> edits = draft.edits();
     if (edits.isEmpty()) {

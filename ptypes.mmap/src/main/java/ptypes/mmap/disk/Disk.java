@@ -24,7 +24,17 @@ public interface Disk extends Closeable {
   /** Lengthens the file, without allocating its blocks. */
   void grow(long length) throws IOException;
 
-  /** Makes the length and all writes durable, those made through {@code mapping} too. */
+  /**
+   * Shortens the file. Mappings stay open, but must not be touched beyond the new end.
+   *
+   * @return false, with nothing changed, if the system cannot shorten a file that is mapped
+   */
+  boolean shrink(long length) throws IOException;
+
+  /**
+   * Makes the length and all earlier writes durable, those made through {@code mapping} too. Other
+   * threads may write and grow the file meanwhile, and do not wait.
+   */
   void flush(@Nullable MemorySegment mapping) throws IOException;
 
   /** Maps the start of the file into a shared arena, writable if the file is. */

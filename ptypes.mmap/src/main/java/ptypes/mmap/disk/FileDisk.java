@@ -59,6 +59,15 @@ final class FileDisk implements Disk {
   }
 
   @Override
+  public synchronized boolean shrink(long length) throws IOException {
+    if (FileDisks.WINDOWS) {
+      return false;
+    }
+    file.setLength(Math.min(length, file.length()));
+    return true;
+  }
+
+  @Override
   public void flush(@Nullable MemorySegment mapping) throws IOException {
     if (flusher == null) {
       throw new IOException("the file is open read-only");

@@ -52,7 +52,7 @@ public final class SimulatedDisks implements Disks {
   /** A lock cannot be made without a channel. */
   private FileChannel closedChannel;
 
-  /** Is run before each write, growth, rename and flush. */
+  /** Is run before each write, change of length, rename and flush. */
   Runnable observer = () -> {};
 
   long freeBlocks = Long.MAX_VALUE;
@@ -221,6 +221,13 @@ public final class SimulatedDisks implements Disks {
     public void grow(long length) throws IOException {
       beginOrFail();
       file.grow(length);
+    }
+
+    @Override
+    public boolean shrink(long length) throws IOException {
+      beginOrFail();
+      file.shrink(length);
+      return true;
     }
 
     @Override

@@ -22,11 +22,14 @@ final class SimulatedFile {
 
   private byte[] durable = {};
   private final List<Write> unflushed = new ArrayList<>();
-  private final List<Integer> unflushedLengths = new ArrayList<>();
+  private final List<Resize> unflushedLengths = new ArrayList<>();
   private final BitSet allocated = new BitSet();
 
   /** Whole sectors, but for the last one of the file. */
   private record Write(int position, MemorySegment bytes) {}
+
+  /** A change of length that came after this many of the unflushed writes. */
+  private record Resize(int length, int writes) {}
 
   int length() {
     return seen.length;
@@ -53,9 +56,21 @@ final class SimulatedFile {
       throw new AssertionError("A small store asks for a file of " + length + " bytes");
     }
     if (length > length()) {
-      seen = Arrays.copyOf(seen, (int) length);
-      unflushedLengths.add(length());
+      resize((int) length);
     }
+  }
+
+  void shrink(long length) {
+    if (length < length()) {
+      cache.asSlice(length, length() - length).fill((byte) 0);
+      allocated.clear(Math.ceilDiv((int) length, BLOCK), CAPACITY / BLOCK);
+      resize((int) length);
+    }
+  }
+
+  private void resize(int length) {
+    seen = Arrays.copyOf(seen, length);
+    unflushedLengths.add(new Resize(length, unflushed.size()));
   }
 
   boolean isAllocated(long position) {
@@ -101,12 +116,12 @@ final class SimulatedFile {
   }
 
   void flush() {
-    settle(image(length(), (_, _) -> true));
+    settle(image(unflushedLengths.size(), (_, _) -> true));
   }
 
   /** Does what Linux does: forgets the writes that failed, though the cache still shows them. */
   void failToFlush(RandomGenerator random) {
-    settle(image(length(), survivors(random)));
+    settle(image(unflushedLengths.size(), survivors(random)));
   }
 
   private void settle(byte[] image) {
@@ -117,12 +132,11 @@ final class SimulatedFile {
 
   /** Returns one of the things that the disk could hold if the power went now. */
   byte[] afterPowerCut(RandomGenerator random) {
-    int length = length();
-    if (!unflushedLengths.isEmpty() && random.nextInt(4) == 0) {
-      int earlier = random.nextInt(unflushedLengths.size());
-      length = earlier == 0 ? durable.length : unflushedLengths.get(earlier - 1);
+    int resizes = unflushedLengths.size();
+    if (resizes > 0 && random.nextInt(4) == 0) {
+      resizes = random.nextInt(resizes);
     }
-    return image(length, survivors(random));
+    return image(resizes, survivors(random));
   }
 
   private interface Survivors {
@@ -150,11 +164,15 @@ final class SimulatedFile {
     };
   }
 
-  private byte[] image(int length, Survivors survivors) {
-    byte[] image = Arrays.copyOf(durable, length);
+  /** Applies the first changes of length, as a journal keeps them, and some of the writes. */
+  private byte[] image(int resizes, Survivors survivors) {
+    List<Resize> kept = unflushedLengths.subList(0, resizes);
+    byte[] image = new byte[kept.isEmpty() ? durable.length : kept.getLast().length()];
+    System.arraycopy(durable, 0, image, 0, Math.min(durable.length, shortest(kept, -1, image)));
     for (int index = 0; index < unflushed.size(); index++) {
       Write write = unflushed.get(index);
-      int size = (int) Math.min(write.bytes().byteSize(), length - write.position());
+      int end = shortest(kept, index, image);
+      int size = (int) Math.min(write.bytes().byteSize(), end - write.position());
       for (int at = 0; at < size; at += SECTOR) {
         if (survivors.include(index, at / SECTOR)) {
           int step = Math.min(SECTOR, size - at);
@@ -164,5 +182,16 @@ final class SimulatedFile {
       }
     }
     return image;
+  }
+
+  /** Returns the least length that the file has after a write: the rest of it is cut off. */
+  private static int shortest(List<Resize> resizes, int write, byte[] image) {
+    int length = image.length;
+    for (Resize resize : resizes) {
+      if (resize.writes() > write) {
+        length = Math.min(length, resize.length());
+      }
+    }
+    return length;
   }
 }

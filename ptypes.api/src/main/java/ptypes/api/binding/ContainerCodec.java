@@ -1,5 +1,7 @@
 package ptypes.api.binding;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.Type;
 import ptypes.api.catalog.Layout;
@@ -59,11 +61,16 @@ final class ContainerCodec extends ObjectCodec {
       return decode(memory, address);
     }
     if (!memory.isWritable()) {
-      return open(memory, NOWHERE);
+      return unwritten(memory, slot);
     }
     Object created = create(memory);
     write(memory, slot, created);
     return created;
+  }
+
+  /** Returns the empty container of a field, which a positive number tells from all others. */
+  Container unwritten(Memory memory, long field) {
+    return layout().format.openUnwritten(memory, NOWHERE + Layout.HEADER_SIZE, -field);
   }
 
   @Override
@@ -102,6 +109,36 @@ final class ContainerCodec extends ObjectCodec {
   @Override
   public void write(Memory memory, long slot, Object value) {
     memory.putLong(slot, ((Container) value).state() - Layout.HEADER_SIZE);
+  }
+
+  /** Only a stored container knows the rule, and it may stand on either side. */
+  @Override
+  public boolean isEqual(Object value, @Nullable Object other) {
+    return (other instanceof Container && !(value instanceof Container))
+        ? other.equals(value)
+        : value.equals(other);
+  }
+
+  @Override
+  public int hashCodeOf(Object value) {
+    return value.hashCode();
+  }
+
+  /** A plain collection compares its elements by their own equals, however deep they lie. */
+  @Override
+  public boolean agreesWithEquals() {
+    return holdsOnlyValuesThatAgree(new HashSet<>());
+  }
+
+  private boolean holdsOnlyValuesThatAgree(Set<Type> seen) {
+    return !seen.add(type())
+        || bindings.schema().underlying(type()).parameters().stream()
+            .map(bindings::codec)
+            .allMatch(
+                codec ->
+                    codec instanceof ContainerCodec nested
+                        ? nested.holdsOnlyValuesThatAgree(seen)
+                        : codec.agreesWithEquals());
   }
 
   @Override

@@ -120,9 +120,13 @@ final class StructureLayout extends ObjectLayout {
         return zero.codec.codec().create(memory);
       }
     }
-    boolean created = memory.isWritable() && declared.codec.codec() instanceof ContainerCodec;
-    return declared.codec.read(
-        memory, created ? layout.upgrade(memory, address, body) + declared.offset : DEFAULTS);
+    if (!(declared.codec.codec() instanceof ContainerCodec container)) {
+      return declared.codec.read(memory, DEFAULTS);
+    }
+    // The field has no address, so its offset, above all addresses, tells it apart.
+    return memory.isWritable()
+        ? container.read(memory, layout.upgrade(memory, address, body) + declared.offset)
+        : container.unwritten(memory, address + declared.offset * memory.limit());
   }
 
   void set(Memory memory, long address, long knownBody, Slot declared, @Nullable Object value) {

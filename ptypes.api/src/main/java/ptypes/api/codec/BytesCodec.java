@@ -2,6 +2,7 @@ package ptypes.api.codec;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
 import ptypes.api.Type;
 import ptypes.api.spi.Memory;
 
@@ -36,6 +37,26 @@ final class BytesCodec extends BlobCodec {
     long word = word(memory, slot);
     byte[] bytes = (byte[]) value;
     return Blobs.length(memory, word) == bytes.length && Blobs.compare(memory, word, bytes) == 0;
+  }
+
+  @Override
+  public boolean isEqual(Object value, @Nullable Object other) {
+    return other instanceof byte[] bytes && Arrays.equals((byte[]) value, bytes);
+  }
+
+  @Override
+  public int hashCodeOf(Object value) {
+    return Arrays.hashCode((byte[]) value);
+  }
+
+  @Override
+  public boolean agreesWithEquals() {
+    return false;
+  }
+
+  @Override
+  protected Object twin(Object value) {
+    return ((byte[]) value).clone();
   }
 
   @Override

@@ -3,9 +3,13 @@ package ptypes.api.codec;
 import java.util.AbstractSet;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
+import java.util.Spliterator;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.catalog.Anchor;
 import ptypes.api.spi.Memory;
+import ptypes.api.spi.Streams;
 
 /** The string registry as a read-only set. Strings interned during a walk may or may not show. */
 public final class InternedStrings extends AbstractSet<String> {
@@ -36,13 +40,30 @@ public final class InternedStrings extends AbstractSet<String> {
     return new Cursor();
   }
 
-  private final class Cursor implements Iterator<String> {
+  @Override
+  public Spliterator<String> spliterator() {
+    memory.checkReadable();
+    return new Cursor();
+  }
+
+  @Override
+  public Stream<String> stream() {
+    return Streams.confined(spliterator());
+  }
+
+  @Override
+  public Stream<String> parallelStream() {
+    return stream();
+  }
+
+  private final class Cursor implements Iterator<String>, Spliterator<String> {
     // At each depth, the next slot to look at and the end of its node.
     private final long[] next = new long[StringRegistry.MAX_DEPTH + 1];
     private final long[] end = new long[StringRegistry.MAX_DEPTH + 1];
     private int depth;
     private long nodes;
     private long found;
+    private long passed;
 
     Cursor() {
       next[0] = Anchor.REGISTRY_ROOT;
@@ -85,7 +106,39 @@ public final class InternedStrings extends AbstractSet<String> {
       }
       String text = Texts.read(memory, found);
       found = 0;
+      passed++;
       return text;
+    }
+
+    @Override
+    public boolean tryAdvance(Consumer<? super String> action) {
+      boolean more = hasNext();
+      if (more) {
+        action.accept(next());
+      }
+      return more;
+    }
+
+    @Override
+    public void forEachRemaining(Consumer<? super String> action) {
+      Spliterator.super.forEachRemaining(action);
+    }
+
+    /** Never splits, since no other thread could read the other part. */
+    @Override
+    public @Nullable Spliterator<String> trySplit() {
+      return null;
+    }
+
+    @Override
+    public long estimateSize() {
+      return Math.max(0, size() - passed);
+    }
+
+    /** A writer may intern a string on the way, which would belie a size. */
+    @Override
+    public int characteristics() {
+      return DISTINCT | NONNULL | (memory.isWritable() ? 0 : SIZED);
     }
   }
 }

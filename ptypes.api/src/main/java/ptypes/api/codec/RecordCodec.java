@@ -1,5 +1,7 @@
 package ptypes.api.codec;
 
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,9 @@ public final class RecordCodec extends SlotCodec {
   private final RecordForm form;
   private final boolean plain;
   private final boolean ordered;
+
+  /** Found on first use, without a lock: all threads find the same. */
+  private @Nullable Boolean agreesWithEquals;
 
   public RecordCodec(Type type, List<String> names, List<FieldCodec> components, RecordForm form) {
     super(type, form.javaType(), sizeOf(type, components));
@@ -170,6 +175,53 @@ public final class RecordCodec extends SlotCodec {
       }
     }
     return true;
+  }
+
+  @Override
+  public boolean isEqual(Object value, @Nullable Object other) {
+    @Nullable Object[] others = form.split(other);
+    if (others == null) {
+      return false;
+    }
+    @Nullable Object[] parts = split(value);
+    for (int i = 0; i < parts.length; i++) {
+      Object part = parts[i];
+      if (part == null ? others[i] != null : !components[i].codec().isEqual(part, others[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public boolean agreesWithEquals() {
+    Boolean known = agreesWithEquals;
+    if (known == null) {
+      known =
+          hasImplicitEquals(javaType())
+              && Arrays.stream(components).allMatch(part -> part.codec().agreesWithEquals());
+      agreesWithEquals = known;
+    }
+    return known;
+  }
+
+  /** Reflection has one sign of it: the compiler's method is final, and a written one seldom. */
+  private static boolean hasImplicitEquals(Class<?> type) {
+    try {
+      return Modifier.isFinal(type.getMethod("equals", Object.class).getModifiers());
+    } catch (NoSuchMethodException e) {
+      throw new LinkageError(type + " has no equals", e);
+    }
+  }
+
+  @Override
+  protected Object twin(Object value) {
+    @Nullable Object[] parts = split(value);
+    for (int i = 0; i < parts.length; i++) {
+      Object part = parts[i];
+      parts[i] = part == null ? null : components[i].codec().twin(part);
+    }
+    return form.join(parts);
   }
 
   @Override

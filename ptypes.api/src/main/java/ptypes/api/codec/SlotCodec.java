@@ -94,6 +94,28 @@ public abstract class SlotCodec implements Codec<Object> {
   }
 
   @Override
+  public boolean isEqual(Object value, @Nullable Object other) {
+    return value.equals(other);
+  }
+
+  @Override
+  public int hashCodeOf(Object value) {
+    return agreesWithEquals() || twin(value).equals(value)
+        ? value.hashCode()
+        : Long.hashCode(hash(value, 0));
+  }
+
+  @Override
+  public boolean agreesWithEquals() {
+    return true;
+  }
+
+  /** Returns a value as another read of it would: with arrays and plug-ins' objects of its own. */
+  protected Object twin(Object value) {
+    return value;
+  }
+
+  @Override
   public int compareAt(Memory memory, long slot, Object value) {
     return compare(read(memory, slot), value);
   }

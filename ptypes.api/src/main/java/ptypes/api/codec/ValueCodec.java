@@ -1,5 +1,6 @@
 package ptypes.api.codec;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.CorruptStorageException;
@@ -74,6 +75,23 @@ final class ValueCodec<T> extends BlobCodec {
   @Override
   public boolean equalsAt(Memory memory, long slot, Object value) {
     return Blobs.compare(memory, word(memory, slot), valueType.encode(cast(value))) == 0;
+  }
+
+  @Override
+  public boolean isEqual(Object value, @Nullable Object other) {
+    return other != null
+        && javaType().isInstance(other)
+        && Arrays.equals(valueType.encode(cast(value)), valueType.encode(cast(other)));
+  }
+
+  @Override
+  public boolean agreesWithEquals() {
+    return false;
+  }
+
+  @Override
+  protected Object twin(Object value) {
+    return valueType.decode(valueType.encode(cast(value)));
   }
 
   @Override

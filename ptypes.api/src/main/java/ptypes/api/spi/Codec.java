@@ -81,6 +81,22 @@ public interface Codec<T> {
   /** Returns whether a slot holds an accepted value. Arrays are equal by content. */
   boolean equalsAt(Memory memory, long slot, T value);
 
+  /**
+   * Returns whether {@code other}, which may be of any class, is the same value as {@code value} by
+   * the rule of {@link #equalsAt}: arrays by content, records by component, a {@link ValueType}'s
+   * values by their bytes, and containers as they see fit. Needs no transaction.
+   */
+  boolean isEqual(T value, @Nullable Object other);
+
+  /**
+   * Returns a hash code that agrees with {@link #isEqual}. It is the value's own, unless the value
+   * does not equal a copy of itself.
+   */
+  int hashCodeOf(T value);
+
+  /** Returns whether the values' own {@code equals} is known to give what {@link #isEqual} does. */
+  boolean agreesWithEquals();
+
   /** Compares the value in a slot, on the left, with an accepted value. */
   int compareAt(Memory memory, long slot, T value);
 

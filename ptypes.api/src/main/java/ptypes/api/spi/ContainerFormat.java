@@ -18,6 +18,17 @@ public interface ContainerFormat {
   Container open(Memory memory, long state);
 
   /**
+   * Returns the empty container that a read transaction finds in a field that was never written.
+   * All such fields share one state, so a container that is equal only to itself must go by {@code
+   * identity} instead.
+   *
+   * @param identity a negative number that is the same for the same field of the same object alone
+   */
+  default Container openUnwritten(Memory memory, long state, long identity) {
+    return open(memory, state);
+  }
+
+  /**
    * Copies a plain Java object, such as an {@code ArrayList}, into a new container, so that it can
    * be assigned where this type is declared.
    *

@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
  * not enough. Data is seen as {@link DynamicStructure} describes.
  *
  * <p>Each change of the schema ends the objects obtained before it; start again from {@link
- * #root()}. A change that cannot be made throws {@link SchemaException}.
+ * #root()}. A change that cannot be made throws {@link SchemaException}. A migration that goes
+ * through objects ends by collecting those that the root does not reach, so a {@link Ref} never
+ * leads to one that it passed over.
  *
  * @see Storage.Builder#migration
  * @see Storage#migrate
@@ -44,8 +46,9 @@ public interface Migration {
 
   /**
    * Gives a field another type, and passes its value in every object through {@code conversion}. To
-   * convert a collection, return a plain Java collection of the new elements. If a value cannot be
-   * converted, the whole migration is rolled back at once.
+   * convert a collection, return a plain Java collection of the new elements. A collection that
+   * several objects share is converted once, and stays shared. If a value cannot be converted, the
+   * whole migration is rolled back at once.
    */
   void convertField(
       String typeName, String field, Type type, UnaryOperator<@Nullable Object> conversion);

@@ -21,6 +21,9 @@ import ptypes.collections.support.TestStore;
 class CollectionDamageTest {
   private static final long ADDRESS = (1L << 48) - 1;
 
+  /** Where a dict keeps the seed that it would otherwise draw at random. */
+  private static final int HASH_SEED = 8;
+
   public interface Root extends Structure {
     Dict<Long, Long> dict();
 
@@ -32,6 +35,11 @@ class CollectionDamageTest {
 
   @Test
   void dicts() {
+    store.write(
+        root -> {
+          Container dict = (Container) root.dict();
+          dict.memory().putLong(dict.state() + HASH_SEED, random.nextLong() | 1);
+        });
     for (int size : new int[] {5, 1_000}) {
       store.write(root -> grow(root.dict(), size));
       damageAndUse(

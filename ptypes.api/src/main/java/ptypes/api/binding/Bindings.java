@@ -76,9 +76,9 @@ public final class Bindings implements Catalog.TypeFacts {
     return root;
   }
 
-  /** Returns the structure at an address. */
-  public Object structureAt(Memory memory, long address) {
-    return reference(layoutAt(memory, address).type().name()).decode(memory, address);
+  /** Returns the structure or container at an address. */
+  public Object objectAt(Memory memory, long address) {
+    return ((ObjectCodec) codec(layoutAt(memory, address).type())).decode(memory, address);
   }
 
   ReferenceCodec reference(String name) {

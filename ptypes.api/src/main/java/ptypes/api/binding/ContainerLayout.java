@@ -81,6 +81,15 @@ final class ContainerLayout extends ObjectLayout {
           ? record.component(value, name)
           : FieldAccess.get((StoredStructure) value, name);
     }
+
+    @Override
+    public @Nullable Object verbatimIn(Object value) {
+      if (value instanceof StoredStructure structure) {
+        StructureLayout layout = structure.shape.layout;
+        return layout.verbatim(structure.memory, structure.address, layout.declared(name));
+      }
+      return valueIn(value);
+    }
   }
 
   @Override

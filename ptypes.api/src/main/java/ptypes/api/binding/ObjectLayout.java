@@ -32,8 +32,10 @@ public abstract sealed class ObjectLayout permits StructureLayout, ContainerLayo
 
   /** Returns the address of a new object. */
   final long create(Memory memory) {
-    memory.checkWritable();
-    return place(memory, bindings.serials.take(memory));
+    memory.beginChange();
+    long address = place(memory, bindings.serials.take(memory));
+    memory.endChange();
+    return address;
   }
 
   private long place(Memory memory, long serial) {

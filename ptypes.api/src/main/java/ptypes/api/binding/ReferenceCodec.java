@@ -49,6 +49,12 @@ final class ReferenceCodec extends ObjectCodec {
     return shape != null ? shape.open(memory, address, address, header) : bind(memory, address);
   }
 
+  /** The program may have no interface to see the object through. */
+  @Override
+  public Object verbatim(Memory memory, long slot) {
+    return bindings.dynamic().codec(type()).read(memory, slot);
+  }
+
   private Object bind(Memory memory, long address) {
     long body = Headers.body(memory, address);
     StructureLayout layout = layoutAt(memory, address).layoutOf(memory, body);

@@ -13,6 +13,7 @@ import ptypes.api.catalog.Layout;
 import ptypes.api.codec.FieldCodec;
 import ptypes.api.codec.Mover;
 import ptypes.api.codec.Visitor;
+import ptypes.api.spi.Codec;
 import ptypes.api.spi.Memory;
 
 /**
@@ -129,12 +130,24 @@ final class StructureLayout extends ObjectLayout {
         : container.unwritten(memory, address + declared.offset * memory.limit());
   }
 
+  /** Reads a field that is no container, as {@link Codec#verbatim} does. */
+  @Nullable Object verbatim(Memory memory, long address, Slot declared) {
+    long body = Headers.body(memory, address);
+    Slot slot = layoutOf(memory, body).exact(declared);
+    // What an outdated object lacks, or has in a narrower type, is a number or null.
+    return slot == null
+        ? get(memory, address, body, declared)
+        : declared.codec.verbatim(memory, body + slot.offset);
+  }
+
   void set(Memory memory, long address, long knownBody, Slot declared, @Nullable Object value) {
     memory.checkWritable();
     Object prepared = declared.codec.prepare(memory, value, type(), declared.name);
     long slot = isCurrent() ? knownBody + declared.offset : slotToWrite(memory, address, declared);
+    memory.beginChange();
     declared.codec.release(memory, slot);
     declared.codec.write(memory, slot, prepared);
+    memory.endChange();
   }
 
   private long slotToWrite(Memory memory, long address, Slot declared) {
@@ -149,6 +162,7 @@ final class StructureLayout extends ObjectLayout {
   /** Moves the fields of an object to a new body in the current layout, and returns that. */
   private long upgrade(Memory memory, long address, long oldBody) {
     long header = memory.getLong(address);
+    memory.beginChange();
     long body = memory.allocate(current().size);
     memory.putLong(body, Headers.of(current().id, Headers.serial(header)));
     for (Slot slot : slots) {
@@ -165,6 +179,7 @@ final class StructureLayout extends ObjectLayout {
     }
     memory.putLong(address, header | Headers.MOVED);
     memory.putLong(address + Layout.HEADER_SIZE, body);
+    memory.endChange();
     return body;
   }
 

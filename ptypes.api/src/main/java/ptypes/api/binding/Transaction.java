@@ -104,7 +104,10 @@ public sealed class Transaction<R extends Structure> implements ReadTransaction<
     @Override
     public String intern(String text) {
       space.checkWritable();
-      StringRegistry.intern(space, Objects.requireNonNull(text, "text"));
+      Objects.requireNonNull(text, "text");
+      space.beginChange();
+      StringRegistry.intern(space, text);
+      space.endChange();
       return text;
     }
 

@@ -22,6 +22,10 @@ abstract class BlobCodec extends PointerCodec {
     return word;
   }
 
+  final byte[] bytes(Memory memory, long word) {
+    return Blobs.read(memory, checked(memory, word));
+  }
+
   @Override
   public final void release(Memory memory, long slot) {
     long word = checked(memory, word(memory, slot));

@@ -19,7 +19,7 @@ final class BytesCodec extends BlobCodec {
 
   @Override
   public Object decode(Memory memory, long word) {
-    return Blobs.read(memory, checked(memory, word));
+    return bytes(memory, word);
   }
 
   @Override

@@ -16,6 +16,13 @@ public final class EnumCodec extends SlotCodec {
   private final Map<String, ?> values;
   private final Map<Object, Integer> codes = new HashMap<>();
 
+  private record Verbatim(int code, String name) {
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
   /** Takes what each stored name stands for; a name that is left out cannot be read. */
   public EnumCodec(Definition.OfEnum definition, Class<?> javaType, Map<String, ?> values) {
     super(Type.of(definition.name()), javaType, Short.BYTES);
@@ -39,6 +46,9 @@ public final class EnumCodec extends SlotCodec {
   }
 
   private int code(Object value) {
+    if (value instanceof Verbatim verbatim) {
+      return verbatim.code;
+    }
     Integer code = codes.get(value);
     if (code == null) {
       throw wrongValue(value);
@@ -80,6 +90,12 @@ public final class EnumCodec extends SlotCodec {
               .formatted(type(), name, javaType().getName()));
     }
     return value;
+  }
+
+  @Override
+  public Object verbatim(Memory memory, long slot) {
+    int code = codeAt(memory, slot);
+    return new Verbatim(code, names.get(code));
   }
 
   @Override

@@ -52,6 +52,11 @@ public final class FieldCodec {
     return flagged && !isSet(memory, slot) ? null : codec.read(memory, slot);
   }
 
+  /** Reads as {@link SlotCodec#verbatim} does. */
+  public @Nullable Object verbatim(Memory memory, long slot) {
+    return isSet(memory, slot) ? codec.verbatim(memory, slot) : null;
+  }
+
   /** Checks a value, and names {@code owner.name} if it is wrong. */
   public @Nullable Object prepare(Memory memory, @Nullable Object value, Type owner, String name) {
     if (value == null) {

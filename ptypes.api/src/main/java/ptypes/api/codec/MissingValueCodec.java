@@ -10,6 +10,14 @@ import ptypes.api.spi.Memory;
 final class MissingValueCodec extends BlobCodec {
   private final ProvidedTypes provided;
 
+  private static final class Verbatim {
+    private final byte[] bytes;
+
+    Verbatim(byte[] bytes) {
+      this.bytes = bytes;
+    }
+  }
+
   MissingValueCodec(Type type, ProvidedTypes provided) {
     super(type, Object.class);
     this.provided = provided;
@@ -30,12 +38,34 @@ final class MissingValueCodec extends BlobCodec {
   }
 
   @Override
-  public void write(Memory memory, long slot, Object value) {
+  public Object verbatim(Memory memory, long slot) {
+    return new Verbatim(bytes(memory, word(memory, slot)));
+  }
+
+  private byte[] encode(Object value) {
+    if (value instanceof Verbatim verbatim) {
+      return verbatim.bytes;
+    }
     throw missing();
   }
 
   @Override
+  public void write(Memory memory, long slot, Object value) {
+    memory.putLong(slot, Blobs.write(memory, encode(value)));
+  }
+
+  @Override
   public long hash(Object value, long seed) {
+    return Blobs.hash(encode(value), seed);
+  }
+
+  @Override
+  public boolean equalsAt(Memory memory, long slot, Object value) {
+    return Blobs.compare(memory, word(memory, slot), encode(value)) == 0;
+  }
+
+  @Override
+  protected int compare(Object left, Object right) {
     throw missing();
   }
 }

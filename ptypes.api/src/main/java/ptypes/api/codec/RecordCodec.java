@@ -25,6 +25,19 @@ public final class RecordCodec extends SlotCodec {
   /** Found on first use, without a lock: all threads find the same. */
   private @Nullable Boolean agreesWithEquals;
 
+  private static final class Verbatim {
+    private final @Nullable Object[] parts;
+
+    Verbatim(@Nullable Object[] parts) {
+      this.parts = parts;
+    }
+
+    @Override
+    public String toString() {
+      return Arrays.deepToString(parts);
+    }
+  }
+
   public RecordCodec(Type type, List<String> names, List<FieldCodec> components, RecordForm form) {
     super(type, form.javaType(), sizeOf(type, components));
     this.names = names;
@@ -57,7 +70,9 @@ public final class RecordCodec extends SlotCodec {
   }
 
   private @Nullable Object[] split(Object value) {
-    return Objects.requireNonNull(form.split(value));
+    return value instanceof Verbatim verbatim
+        ? verbatim.parts
+        : Objects.requireNonNull(form.split(value));
   }
 
   /** Returns one component of an accepted value. */
@@ -116,6 +131,15 @@ public final class RecordCodec extends SlotCodec {
       parts[i] = components[i].read(memory, slot + offsets[i]);
     }
     return form.join(parts);
+  }
+
+  @Override
+  public Object verbatim(Memory memory, long slot) {
+    @Nullable Object[] parts = new Object[components.length];
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = components[i].verbatim(memory, slot + offsets[i]);
+    }
+    return new Verbatim(parts);
   }
 
   @Override

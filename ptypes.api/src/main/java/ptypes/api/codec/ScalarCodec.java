@@ -91,4 +91,16 @@ final class ScalarCodec extends SlotCodec {
   public boolean equalsAt(Memory memory, long slot, Object value) {
     return bitsAt(memory, slot) == toBits(value);
   }
+
+  @Override
+  public boolean takesAnyBits() {
+    return kind != 'Z';
+  }
+
+  @Override
+  public void verify(Memory memory, long slot) {
+    if (kind == 'Z' && (memory.getByte(slot) & ~1) != 0) {
+      throw memory.corrupt(slot, "a boolean is neither zero nor one");
+    }
+  }
 }

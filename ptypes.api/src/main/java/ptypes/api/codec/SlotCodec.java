@@ -81,6 +81,11 @@ public abstract class SlotCodec implements Codec<Object> {
   }
 
   @Override
+  public Object verbatim(Memory memory, long slot) {
+    return read(memory, slot);
+  }
+
+  @Override
   public void release(Memory memory, long slot) {}
 
   @Override
@@ -133,6 +138,11 @@ public abstract class SlotCodec implements Codec<Object> {
 
   /** Reports the blocks and objects that the value in a slot holds. */
   public void trace(Memory memory, long slot, Visitor visitor) {}
+
+  /** Returns whether the bytes of any slot are a value, so that there is nothing to verify. */
+  public boolean takesAnyBits() {
+    return false;
+  }
 
   /** Throws if the bytes of a slot, which has been traced, are no value. */
   public void verify(Memory memory, long slot) {

@@ -51,4 +51,11 @@ final class TextCodec extends BlobCodec {
   public int compareAt(Memory memory, long slot, Object value) {
     return Texts.compare(memory, word(memory, slot), (String) value);
   }
+
+  @Override
+  public void verify(Memory memory, long slot) {
+    if (!Texts.isCanonical(memory, word(memory, slot))) {
+      throw memory.corrupt(slot, "a string is not in its one encoding");
+    }
+  }
 }

@@ -158,6 +158,21 @@ final class Texts {
     return Hashes.finish(state);
   }
 
+  /** Returns whether a stored string is as {@link #write} leaves one, and so can be found. */
+  static boolean isCanonical(Memory memory, long word) {
+    long length = Blobs.length(memory, word);
+    int tail = (int) (length % Long.BYTES);
+    if (tail != 0 && Blobs.chunk(memory, word, length - tail) >>> (tail * Byte.SIZE) != 0) {
+      return false;
+    }
+    for (long offset = 0; Blobs.isWide(word) && offset < length; offset += Long.BYTES) {
+      if ((Blobs.chunk(memory, word, offset) & HIGH_BYTES) != 0) {
+        return length % Character.BYTES == 0;
+      }
+    }
+    return !Blobs.isWide(word);
+  }
+
   static boolean isEqual(Memory memory, long word, String text) {
     return indexAt(Blobs.length(memory, word), Blobs.isWide(word)) == text.length()
         && compare(memory, word, text) == 0;

@@ -19,8 +19,48 @@ final class ValueCodec<T> extends BlobCodec {
     this.order = valueType.order().orElse(null);
   }
 
+  /** Stored bytes, which are decoded only for the plug-in's order. */
+  @SuppressWarnings("ComparableType") // It stands for a value in the value's natural order.
+  private final class Verbatim implements Comparable<Object> {
+    private final Memory memory;
+    private final long place;
+    private final byte[] bytes;
+    private @Nullable Object decoded;
+
+    Verbatim(Memory memory, long place, byte[] bytes) {
+      this.memory = memory;
+      this.place = place;
+      this.bytes = bytes;
+    }
+
+    Object value() {
+      if (decoded == null) {
+        decoded = decode(memory, bytes, place);
+      }
+      return decoded;
+    }
+
+    @Override
+    public int compareTo(Object other) {
+      return compare(this, other);
+    }
+
+    @Override
+    public String toString() {
+      return value().toString();
+    }
+  }
+
   private T cast(Object value) {
-    return valueType.javaType().cast(value);
+    return valueType
+        .javaType()
+        .cast(value instanceof ValueCodec<?>.Verbatim verbatim ? verbatim.value() : value);
+  }
+
+  private byte[] encode(Object value) {
+    return value instanceof ValueCodec<?>.Verbatim verbatim
+        ? verbatim.bytes
+        : valueType.encode(cast(value));
   }
 
   @Override
@@ -32,22 +72,26 @@ final class ValueCodec<T> extends BlobCodec {
   public Object prepare(Memory memory, @Nullable Object value) {
     Object accepted = super.prepare(memory, value);
     // A plug-in that refuses the value must do so now, before anything has changed.
-    byte[] _ = valueType.encode(cast(accepted));
+    byte[] _ = encode(accepted);
     return accepted;
   }
 
   @Override
   public Object decode(Memory memory, long word) {
-    return decode(memory, word, Blobs.block(word));
+    return decode(memory, bytes(memory, word), Blobs.block(word));
   }
 
   @Override
   public Object read(Memory memory, long slot) {
-    return decode(memory, word(memory, slot), slot);
+    return decode(memory, bytes(memory, word(memory, slot)), slot);
   }
 
-  private Object decode(Memory memory, long word, long place) {
-    byte[] bytes = Blobs.read(memory, checked(memory, word));
+  @Override
+  public Object verbatim(Memory memory, long slot) {
+    return new Verbatim(memory, slot, bytes(memory, word(memory, slot)));
+  }
+
+  private Object decode(Memory memory, byte[] bytes, long place) {
     try {
       return valueType.decode(bytes);
     } catch (RuntimeException e) {
@@ -64,17 +108,17 @@ final class ValueCodec<T> extends BlobCodec {
 
   @Override
   public void write(Memory memory, long slot, Object value) {
-    memory.putLong(slot, Blobs.write(memory, valueType.encode(cast(value))));
+    memory.putLong(slot, Blobs.write(memory, encode(value)));
   }
 
   @Override
   public long hash(Object value, long seed) {
-    return Blobs.hash(valueType.encode(cast(value)), seed);
+    return Blobs.hash(encode(value), seed);
   }
 
   @Override
   public boolean equalsAt(Memory memory, long slot, Object value) {
-    return Blobs.compare(memory, word(memory, slot), valueType.encode(cast(value))) == 0;
+    return Blobs.compare(memory, word(memory, slot), encode(value)) == 0;
   }
 
   @Override

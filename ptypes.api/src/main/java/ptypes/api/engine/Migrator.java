@@ -28,7 +28,11 @@ import ptypes.api.trace.Collector;
 final class Migrator implements Migration, AutoCloseable {
   private final Program program;
   private Transaction.Writing<DynamicStructure> transaction;
+  private final Sharing sharing = new Sharing();
   private boolean visiting;
+
+  /** Whether a step has gone through the reachable objects, and so passed over the others. */
+  private boolean visited;
 
   private Migrator(Program program, Space space) {
     this.program = program;
@@ -51,15 +55,25 @@ final class Migrator implements Migration, AutoCloseable {
     return transaction.bindings().catalog();
   }
 
-  /** Objects of the old catalog would write to the wrong places, so they end with it. */
   private void change(Catalog changed) {
+    install(complete(changed));
+  }
+
+  /** Refuses a catalog that cannot be installed, before anything has changed. */
+  private Catalog complete(Catalog changed) {
     if (visiting) {
       throw new IllegalStateException("The schema cannot change inside forEach or a conversion");
     }
-    Catalog next = program.complete(changed, catalog());
+    return program.complete(changed, catalog());
+  }
+
+  /** Objects of the old catalog would write to the wrong places, so they end with it. */
+  private void install(Catalog next) {
+    transaction.space().beginChange();
     Space space = transaction.space().renew("has changed its schema");
     transaction = new Transaction.Writing<>(space, program.bindDynamically(next));
     CatalogSlot.write(space, next);
+    space.endChange();
   }
 
   @Override
@@ -95,13 +109,14 @@ final class Migrator implements Migration, AutoCloseable {
     Space space = transaction.space();
     boolean outer = visiting;
     visiting = true;
+    visited = true;
     try {
       Census.forEach(
           space,
           transaction.bindings(),
           wanted,
           address ->
-              action.accept((DynamicStructure) transaction.bindings().structureAt(space, address)));
+              action.accept((DynamicStructure) transaction.bindings().objectAt(space, address)));
     } finally {
       visiting = outer;
     }
@@ -132,24 +147,28 @@ final class Migrator implements Migration, AutoCloseable {
       String typeName, String field, Type type, UnaryOperator<@Nullable Object> conversion) {
     Objects.requireNonNull(conversion, "conversion");
     String aside = field + " (before its conversion)";
-    change(Edits.replaceField(catalog(), typeName, new Field(field, type), aside));
+    Catalog both = complete(Edits.replaceField(catalog(), typeName, new Field(field, type), aside));
+    transaction.space().beginChange();
+    install(both);
     Set<String> family = Edits.family(catalog().schema(), typeName, field);
     try {
       visit(
           found -> family.contains(found.name()),
-          object -> object.set(field, conversion.apply(object.get(aside))));
+          sharing.converter(transaction, typeName, aside, field, conversion));
     } catch (RuntimeException | Error e) {
       // Some objects are converted and some are not, which must never be committed.
       transaction.close();
       throw e;
     }
     dropField(typeName, aside);
+    transaction.space().endChange();
   }
 
   @Override
   public void dropField(String typeName, String field) {
-    change(Edits.dropField(catalog(), typeName, field));
+    Catalog without = complete(Edits.dropField(catalog(), typeName, field));
     transaction.space().putLong(Anchor.DROPPED_REFERENCE, 1);
+    install(without);
   }
 
   @Override
@@ -159,7 +178,7 @@ final class Migrator implements Migration, AutoCloseable {
 
   @Override
   public void dropType(String typeName) {
-    Catalog without = Edits.dropType(catalog(), typeName);
+    Catalog without = complete(Edits.dropType(catalog(), typeName));
     if (catalog().schema().isStructure(typeName)) {
       forEach(
           typeName,
@@ -167,9 +186,17 @@ final class Migrator implements Migration, AutoCloseable {
             throw new SchemaException("Cannot drop " + typeName + ": the root reaches " + object);
           });
     }
-    change(without);
-    // Or a Ref could still find an unreachable object of that type.
+    transaction.space().beginChange();
+    install(without);
+    collect();
+    transaction.space().endChange();
+  }
+
+  /** Or a Ref could find an unreachable object, which no step has seen, and link it again. */
+  private void collect() {
     Collector.collect(transaction.space(), transaction.bindings());
+    sharing.forget();
+    visited = false;
   }
 
   void record(String migration) {
@@ -179,6 +206,9 @@ final class Migrator implements Migration, AutoCloseable {
   /** Takes in the program's types, and commits. */
   void commit() {
     program.evolve(catalog()).ifPresent(this::change);
+    if (visited) {
+      collect();
+    }
     transaction.commit();
   }
 

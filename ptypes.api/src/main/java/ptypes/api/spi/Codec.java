@@ -66,6 +66,16 @@ public interface Codec<T> {
   /** Returns the value in a slot. */
   T read(Memory memory, long slot);
 
+  /**
+   * Returns a stand-in for exactly the value in a slot, for a container that copies, files or
+   * compares it for itself. {@link #read} will not do for that: a record's constructor or a
+   * plug-in's decoding may change the value, and a program may lack an enum's constant.
+   *
+   * <p>The stand-in counts as prepared, and outlives the slot. It need not be of {@link
+   * #javaType()}, so hand it to this codec alone, and never to a user.
+   */
+  T verbatim(Memory memory, long slot);
+
   /** Puts a prepared value in a slot that holds none; its bytes need not be zero. */
   void write(Memory memory, long slot, T value);
 

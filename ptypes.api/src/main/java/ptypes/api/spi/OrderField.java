@@ -15,4 +15,7 @@ public interface OrderField {
 
   /** Returns the field's present value in {@code element}, a structure or a record. */
   @Nullable Object valueIn(Object element);
+
+  /** Returns the field's value as {@link Codec#verbatim} does, which is the form to copy. */
+  @Nullable Object verbatimIn(Object element);
 }

@@ -11,6 +11,14 @@ public interface Tracer {
    */
   void block(long address, long size);
 
-  /** Reports a slot that holds a value. May be left out if the codec {@link Codec#isPlain()}. */
+  /**
+   * Returns whether slots of this codec are worth reporting. Those that are not {@linkplain
+   * Codec#isPlain() plain} always are; a check also decodes the others.
+   */
+  default boolean wants(Codec<?> codec) {
+    return !codec.isPlain();
+  }
+
+  /** Reports a slot that holds a value. May be left out unless the tracer {@link #wants} it. */
   void slot(Codec<?> codec, long slot);
 }

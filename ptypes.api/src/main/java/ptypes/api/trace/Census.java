@@ -3,8 +3,10 @@ package ptypes.api.trace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import ptypes.api.SchemaException;
@@ -14,6 +16,7 @@ import ptypes.api.binding.Bindings;
 import ptypes.api.codec.InternedStrings;
 import ptypes.api.codec.StringRegistry;
 import ptypes.api.heap.Space;
+import ptypes.api.spi.Codec;
 
 /** Counts and lists the reachable objects by type. */
 public final class Census {
@@ -92,5 +95,23 @@ public final class Census {
         found.push(address);
       }
     }
+  }
+
+  /** Returns the addresses of the containers that are held in more than one place. */
+  public static Set<Long> sharedContainers(Space space, Bindings bindings) {
+    Set<Long> shared = new HashSet<>();
+    try (Walk walk =
+        new Walk(space, bindings) {
+          @Override
+          public void slot(Codec<?> codec, long slot) {
+            if (!codec.isHashable() && marks.isMarked(space.getLong(slot))) {
+              shared.add(space.getLong(slot));
+            }
+            super.slot(codec, slot);
+          }
+        }) {
+      walk.run();
+    }
+    return shared;
   }
 }

@@ -72,6 +72,11 @@ public final class Checker {
     }
 
     @Override
+    public boolean wants(Codec<?> codec) {
+      return !((SlotCodec) codec).takesAnyBits();
+    }
+
+    @Override
     public void slot(Codec<?> codec, long slot) {
       attempt(
           () -> {

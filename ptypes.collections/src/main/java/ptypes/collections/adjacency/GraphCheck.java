@@ -39,7 +39,8 @@ final class GraphCheck {
     for (long entry = cursor.next(); entry != Tree.NONE; entry = cursor.next()) {
       long id = registry.byId.key(entry);
       checkId(id);
-      require(registry.idOf(registry.valueAt(entry)) == id, "cannot find its own node or type");
+      Object value = registry.codec.verbatim(memory, registry.byId.valueSlot(entry));
+      require(registry.find(value) == id, "cannot find its own node or type");
     }
   }
 

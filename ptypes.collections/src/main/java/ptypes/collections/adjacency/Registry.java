@@ -54,11 +54,13 @@ final class Registry {
 
   /** Returns the id of whatever a user asks for, or {@link #ABSENT}. */
   long idOf(@Nullable Object value) {
-    long seed = seed();
-    if (value == null || !codec.accepts(memory, value)) {
-      return ABSENT;
-    }
-    Long hash = codec.hash(value, seed);
+    memory.checkReadable();
+    return value != null && codec.accepts(memory, value) ? find(value) : ABSENT;
+  }
+
+  /** Returns the id of an accepted value, or {@link #ABSENT}. */
+  long find(Object value) {
+    Long hash = codec.hash(value, seed());
     Cursor<Long> cursor = byHash.before(hash);
     for (long left = byHash.size(); left > 0; left--) {
       long candidate = cursor.next();

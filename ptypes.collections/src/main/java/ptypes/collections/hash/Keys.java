@@ -125,7 +125,8 @@ final class Keys<K> {
         : ints && word != (int) word) {
       throw memory.corrupt(entry, "the word of a hash entry is not that of its key");
     }
-    if (table.find(word) != entry && find(table, read(memory, entry), word) != entry) {
+    if (table.find(word) != entry
+        && find(table, codec.verbatim(memory, slot(entry)), word) != entry) {
       throw memory.corrupt(entry, "a hash table holds a key twice");
     }
   }

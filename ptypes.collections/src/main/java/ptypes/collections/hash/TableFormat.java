@@ -79,8 +79,10 @@ abstract class TableFormat<K> implements ContainerFormat {
 
   @Override
   public final void trace(Memory memory, long state, Tracer tracer) {
+    boolean wanted =
+        tracer.wants(keys.elements.codec()) || (valueCodec != null && tracer.wants(valueCodec));
     new Inspector(table(memory, state))
-        .trace(tracer, plain ? null : entry -> traceSlots(tracer, entry));
+        .trace(tracer, wanted ? entry -> traceSlots(tracer, entry) : null);
   }
 
   private void traceSlots(Tracer tracer, long entry) {

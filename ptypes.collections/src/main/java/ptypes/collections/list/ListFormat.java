@@ -48,7 +48,7 @@ public final class ListFormat<E> implements ContainerFormat {
   public void trace(Memory memory, long state, Tracer tracer) {
     SlotRing ring = ring(memory, state);
     ring.trace(tracer);
-    if (!elements.isPlain()) {
+    if (tracer.wants(elements.codec())) {
       for (int i = 0, size = ring.size(); i < size; i++) {
         tracer.slot(elements.codec(), ring.slot(i));
       }

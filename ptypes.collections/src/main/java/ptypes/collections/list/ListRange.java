@@ -1,5 +1,6 @@
 package ptypes.collections.list;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -8,6 +9,7 @@ import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
+import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.Spliterator;
@@ -153,9 +155,32 @@ abstract class ListRange<E> extends StoredCollection<E> implements List<E>, Rand
     memory.checkWritable();
     int changes = ring.changes();
     E[] sorted = elements.prepareAll(memory, this);
-    Arrays.sort(sorted, order);
+    if (sorted.length > 0 && verbatim(0).getClass() != sorted[0].getClass()) {
+      sortVerbatim(sorted, order == null ? ListRange::compareNaturally : order);
+    } else {
+      Arrays.sort(sorted, order);
+    }
     checkUnchanged(changes);
     splice(0, sorted.length, sorted);
+  }
+
+  private E verbatim(int index) {
+    return elements.codec().verbatim(memory, slot(index));
+  }
+
+  /** Sorts the elements as the program sees them, and leaves them as they are stored. */
+  private void sortVerbatim(E[] seen, Comparator<? super E> order) {
+    List<Map.Entry<E, E>> pairs = new ArrayList<>(seen.length);
+    for (int i = 0; i < seen.length; i++) {
+      pairs.add(Map.entry(seen[i], verbatim(i)));
+    }
+    pairs.sort(Map.Entry.comparingByKey(order));
+    Arrays.setAll(seen, i -> pairs.get(i).getValue());
+  }
+
+  @SuppressWarnings("unchecked") // As in any list, elements without an order are an error.
+  private static int compareNaturally(Object left, Object right) {
+    return ((Comparable<Object>) left).compareTo(right);
   }
 
   @Override

@@ -45,7 +45,7 @@ class ListView extends RangeCollection<Object> implements SortedList<Object> {
   public final boolean add(Object element) {
     memory.checkWritable();
     Object prepared = elements.prepare(memory, element);
-    insert(range.prepare(keyOf(prepared)), prepared);
+    insert(range.within(keyOf(prepared)), prepared);
     return true;
   }
 
@@ -55,7 +55,7 @@ class ListView extends RangeCollection<Object> implements SortedList<Object> {
     Object[] prepared = new Elements<>(elements).prepareAll(memory, source);
     Object[] keys = new Object[prepared.length];
     for (int i = 0; i < prepared.length; i++) {
-      keys[i] = range.prepare(keyOf(prepared[i]));
+      keys[i] = range.within(keyOf(prepared[i]));
     }
     for (int i = 0; i < prepared.length; i++) {
       insert(keys[i], prepared[i]);
@@ -67,7 +67,7 @@ class ListView extends RangeCollection<Object> implements SortedList<Object> {
     if (field == null) {
       return element;
     }
-    Object key = field.valueIn(element);
+    Object key = field.verbatimIn(element);
     if (key == null) {
       throw new NullPointerException(
           "The list is ordered by " + field.name() + ", which is null in this " + elements.type());
@@ -125,9 +125,9 @@ class ListView extends RangeCollection<Object> implements SortedList<Object> {
     if (element == null || !elements.accepts(memory, element)) {
       return null;
     }
-    Object key = field == null ? element : field.valueIn(element);
+    Object key = field == null ? element : field.verbatimIn(element);
     RangeIterator<Object> past =
-        key != null && range.admits(key) ? withKey(key).scan(element) : null;
+        key != null && range.covers(key) ? at(new Range.Bound(key, true)).scan(element) : null;
     // A structure's field may have changed since it was filed.
     return past == null && element instanceof Structure ? scan(element) : past;
   }
@@ -173,7 +173,10 @@ class ListView extends RangeCollection<Object> implements SortedList<Object> {
 
   @Override
   public final ListView withKey(Object key) {
-    Range.Bound bound = range.bound(key, true);
+    return at(range.bound(key, true));
+  }
+
+  private ListView at(Range.Bound bound) {
     return new ListView(range.narrow(bound, bound), elements, field);
   }
 
@@ -192,8 +195,8 @@ class ListView extends RangeCollection<Object> implements SortedList<Object> {
     while (left > 0) {
       long entry = cursor.counted(cursor.peek());
       if (isStale(entry)) {
-        Object element = elements.prepare(memory, read(entry));
-        Object key = range.keys.prepare(memory, keyOf(element));
+        Object element = elements.verbatim(memory, slot(entry));
+        Object key = keyOf(element);
         cursor.remove();
         // If it lands behind us, what was to come next keeps its rank.
         rank += insert(key, element).rank() <= rank ? 1 : 0;
@@ -218,6 +221,6 @@ class ListView extends RangeCollection<Object> implements SortedList<Object> {
   }
 
   private boolean isStale(long entry) {
-    return tree.compareAt(entry, keyOf(read(entry))) != 0;
+    return tree.compareAt(entry, keyOf(elements.verbatim(memory, slot(entry)))) != 0;
   }
 }

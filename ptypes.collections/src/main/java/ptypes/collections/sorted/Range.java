@@ -87,7 +87,11 @@ final class Range {
 
   /** Returns a key that is fit to be added. */
   Object prepare(@Nullable Object key) {
-    Object prepared = keys.prepare(memory, key);
+    return within(keys.prepare(memory, key));
+  }
+
+  /** Returns a prepared key, unless it lies outside the bounds. */
+  Object within(Object prepared) {
     if (!covers(prepared)) {
       throw outside(prepared);
     }

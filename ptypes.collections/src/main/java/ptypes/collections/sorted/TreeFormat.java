@@ -44,6 +44,6 @@ abstract class TreeFormat implements ContainerFormat {
 
   @Override
   public final void copy(Copier copier, long from, long to) {
-    layout.open(copier.source(), from).copy(copier, to);
+    layout.open(copier.source(), from).copy(copier, to, unique);
   }
 }

@@ -20,6 +20,16 @@ class CodecKeys extends Keys<Object> {
   }
 
   @Override
+  final Object verbatim(Memory memory, long entry) {
+    return codec.verbatim(memory, entry + slotOffset);
+  }
+
+  @Override
+  boolean mayBeMisplaced() {
+    return !codec.isPlain();
+  }
+
+  @Override
   protected final void write(Memory memory, long entry, Object key) {
     codec.write(memory, entry + slotOffset, key);
   }
@@ -33,14 +43,8 @@ class CodecKeys extends Keys<Object> {
   final void duplicate(Memory memory, long from, long to) {
     if (codec.isPlain()) {
       super.duplicate(memory, from, to);
-      return;
-    }
-    try {
-      write(memory, to, codec.prepare(memory, read(memory, from)));
-    } catch (RuntimeException e) {
-      // A record's constructor may refuse. The tree is half changed, and must not be committed.
-      e.addSuppressed(memory.corrupt(from, "a key of a tree could not be copied: " + e));
-      throw e;
+    } else {
+      write(memory, to, verbatim(memory, from));
     }
   }
 

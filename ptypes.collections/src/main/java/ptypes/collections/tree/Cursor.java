@@ -147,14 +147,16 @@ public final class Cursor<K> {
 
   /**
    * Adds an entry at a cursor that is fresh from {@link Tree#after} for this prepared key. The
-   * caller must then write the payload.
+   * caller must then write the payload, within a change of its own.
    *
    * @return the new entry
    */
   public long insert(K key) {
+    memory.beginChange();
     long entry = Insertion.open(this);
     tree.layout.keys.write(memory, entry, key);
     indexKey();
+    memory.endChange();
     return entry;
   }
 
@@ -162,7 +164,9 @@ public final class Cursor<K> {
   public void remove() {
     memory.checkWritable();
     counted(peek());
+    memory.beginChange();
     Removal.remove(this);
+    memory.endChange();
   }
 
   /** Indexes the key of the entry that {@link Insertion#open} has just made. */

@@ -43,6 +43,16 @@ public abstract class Keys<K> {
   /** Returns an entry's key. */
   public abstract K read(Memory memory, long entry);
 
+  /** Returns an entry's key for the tree's own use; see {@link Codec#verbatim}. */
+  K verbatim(Memory memory, long entry) {
+    return read(memory, entry);
+  }
+
+  /** Returns whether release 0.1.0 could misplace these keys, by copying them through a program. */
+  boolean mayBeMisplaced() {
+    return false;
+  }
+
   /** Gives a prepared key to an entry that has none. */
   protected abstract void write(Memory memory, long entry, K key);
 

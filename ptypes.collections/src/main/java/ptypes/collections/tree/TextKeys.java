@@ -24,6 +24,11 @@ final class TextKeys extends CodecKeys {
   }
 
   @Override
+  boolean mayBeMisplaced() {
+    return false;
+  }
+
+  @Override
   int headerSize() {
     return PREFIX + MAX_PREFIX * Character.BYTES;
   }

@@ -131,10 +131,12 @@ public final class Tree<K> {
   public void clear() {
     memory.checkWritable();
     if (height() > 0) {
+      memory.beginChange();
       TreeWalks.free(this, root(), height() - 1);
       setRoot(0, 0);
       setLeafCapacity(0);
       resize(-size());
+      memory.endChange();
     }
   }
 
@@ -152,7 +154,12 @@ public final class Tree<K> {
 
   /** Rebuilds the tree, with full nodes, on zeroed state in the copier's target. */
   public void copy(Copier copier, long to) {
-    TreeWalks.copy(this, layout.open(copier.target(), to), copier);
+    copy(copier, to, false);
+  }
+
+  /** Does what {@link #copy(Copier, long)} does, and if {@code unique} lets no key repeat. */
+  public void copy(Copier copier, long to, boolean unique) {
+    new TreeCopy<>(this, layout.open(copier.target(), to), copier, unique).run();
   }
 
   long root() {

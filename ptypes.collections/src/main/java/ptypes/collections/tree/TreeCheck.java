@@ -55,7 +55,7 @@ final class TreeCheck<K> {
         throw memory.corrupt(entry, "a key of a tree is out of order");
       }
     }
-    previous = tree.key(entry);
+    previous = tree.layout.keys.verbatim(memory, entry);
     previousIsEntry = isEntry;
   }
 }

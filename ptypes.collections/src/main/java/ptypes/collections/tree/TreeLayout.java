@@ -16,12 +16,12 @@ import ptypes.api.spi.Memory;
 public final class TreeLayout<K> {
   final Keys<K> keys;
   final int plainSize;
-  final @Nullable Codec<?> values;
+  final @Nullable Codec<Object> values;
   final NodeLayout leaves;
   final NodeLayout branches;
 
   /** Describes entries of a key, {@code plainSize} bytes and, if there is a codec, a value. */
-  public TreeLayout(Keys<K> keys, int plainSize, @Nullable Codec<?> values) {
+  public TreeLayout(Keys<K> keys, int plainSize, @Nullable Codec<Object> values) {
     this.keys = keys;
     this.plainSize = plainSize;
     this.values = values;

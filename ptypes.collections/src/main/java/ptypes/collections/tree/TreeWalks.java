@@ -1,7 +1,6 @@
 package ptypes.collections.tree;
 
 import ptypes.api.spi.Codec;
-import ptypes.api.spi.Copier;
 import ptypes.api.spi.Tracer;
 
 /** What is done to every node of a tree. Levels fall by one at each step, so recursion is short. */
@@ -22,7 +21,7 @@ final class TreeWalks {
       tree.layout.keys.trace(tracer, entry);
       if (level > 0) {
         trace(tree, layout.child(tree.memory, node, i), level - 1, tracer);
-      } else if (values != null && !values.isPlain()) {
+      } else if (values != null && tracer.wants(values)) {
         tracer.slot(values, tree.valueSlot(entry));
       }
     }
@@ -38,25 +37,5 @@ final class TreeWalks {
       }
     }
     tree.memory.free(node);
-  }
-
-  /** Appends each entry to an empty tree, which leaves every node but the last ones full. */
-  static <K> void copy(Tree<K> source, Tree<K> target, Copier copier) {
-    TreeLayout<K> layout = source.layout;
-    Cursor<K> reader = source.at(0);
-    Cursor<K> writer = target.at(0);
-    for (long left = source.size(); left > 0; left--) {
-      long from = reader.counted(reader.next());
-      long to = Insertion.open(writer);
-      layout.keys.copy(copier, from, to);
-      writer.indexKey();
-      writer.indexes[0]++;
-      if (layout.plainSize > 0) {
-        copier.bytes(source.plainBytes(from), target.plainBytes(to), layout.plainSize);
-      }
-      if (layout.values != null) {
-        copier.slot(layout.values, source.valueSlot(from), target.valueSlot(to));
-      }
-    }
   }
 }

@@ -171,14 +171,14 @@ class SortedDictTest {
   }
 
   @Test
-  void aSplitThatFailsCannotBeCommitted() {
+  void aSplitRunsNoConstructor() {
     store.write(
         root -> LongStream.range(0, 510).forEach(n -> root.codes().add(new Code("old" + n))));
     Code.STRICT.set(true);
     try (var tx = store.storage().beginWrite()) {
-      assertThatThrownBy(() -> tx.root().codes().add(new Code("new")))
-          .hasMessageContaining("no longer valid");
-      assertThatThrownBy(tx::commit).hasMessageContaining("could not be copied");
+      tx.root().codes().add(new Code("new"));
+      assertThat(tx.root().codes().size()).isEqualTo(511);
+      tx.commit();
     } finally {
       Code.STRICT.remove();
     }

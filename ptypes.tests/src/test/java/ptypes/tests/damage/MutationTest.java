@@ -30,7 +30,10 @@ import ptypes.api.Storage;
 import ptypes.api.StorageException;
 import ptypes.api.WriteTransaction;
 import ptypes.api.binding.Transaction;
+import ptypes.api.engine.StorageBuilder;
+import ptypes.api.heap.HeapProvider;
 import ptypes.api.heap.Space;
+import ptypes.mmap.heap.MappedHeapProvider;
 import ptypes.tests.crash.SimulatedDisks;
 
 /**
@@ -52,6 +55,12 @@ class MutationTest {
   static void createSpecimen(@TempDir Path home) throws IOException {
     Specimen.create(home.resolve("specimen.pt"));
     specimen = Files.readAllBytes(home.resolve("specimen.pt"));
+  }
+
+  @Test
+  void aSeedStandsForTheSameMutantInEveryRun() throws IOException {
+    Specimen.create(folder.resolve("again.pt"));
+    assertThat(folder.resolve("again.pt")).hasBinaryContent(specimen);
   }
 
   @Test
@@ -148,7 +157,7 @@ class MutationTest {
         failures.forEach(failure -> assertIsExpected(target, failure));
         refused += failures.isEmpty() ? 0 : 1;
       } catch (RuntimeException | Error e) {
-        // Hash tables have seeds of their own, so only the file itself can repeat a failure.
+
         Path evidence = Files.write(folder.resolve("mutant-" + seed + ".pt"), image.bytes);
         throw new AssertionError(evidence + " is mutated at offset " + offset, e);
       }
@@ -183,7 +192,9 @@ class MutationTest {
       disks.restore(path, image);
       long before = THREADS.getCurrentThreadAllocatedBytes();
       try {
-        use.accept(disks.builder(path, 64));
+        HeapProvider heaps =
+            SeededHeaps.of(new MappedHeapProvider(disks, 64), new SplittableRandom(2));
+        use.accept(new StorageBuilder(path).heapProvider(heaps));
       } catch (StorageException e) {
         failures.add(e);
       }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.UUID;
 import ptypes.api.Durability;
 import ptypes.api.OrderedBy;
@@ -13,6 +14,7 @@ import ptypes.api.Storage;
 import ptypes.api.StoredName;
 import ptypes.api.Structure;
 import ptypes.api.WriteTransaction;
+import ptypes.api.engine.StorageBuilder;
 import ptypes.collections.Buffer;
 import ptypes.collections.Dict;
 import ptypes.collections.PList;
@@ -21,6 +23,7 @@ import ptypes.collections.PSortedSet;
 import ptypes.collections.SortedDict;
 import ptypes.collections.SortedList;
 import ptypes.collections.graph.Graph;
+import ptypes.mmap.heap.MappedHeapProvider;
 
 /** The root of a store with every built-in type, old and moved objects, garbage and free space. */
 public interface Specimen extends Structure {
@@ -133,9 +136,12 @@ public interface Specimen extends Structure {
 
   Graph<Node, Color, String> graph();
 
-  /** Creates the store and closes it. */
+  /** Creates the store, with the same bytes each time, and closes it. */
   static void create(Path path) {
-    Storage.Builder builder = Storage.builder(path).durability(Durability.RELAXED);
+    Storage.Builder builder =
+        new StorageBuilder(path)
+            .heapProvider(SeededHeaps.of(new MappedHeapProvider(), new SplittableRandom(1)))
+            .durability(Durability.RELAXED);
     try (Storage<Early> storage = builder.open(Early.class)) {
       storage.write(
           tx -> {

@@ -198,10 +198,10 @@ class MissingProviderTest {
   }
 
   @Test
-  void aTreeCannotBeRebuiltWithoutTheProviderOfItsKeys() {
+  void aTreeIsRebuiltWithoutDecodingItsKeys() {
     store.createWithValues();
 
-    assertMisses("Duration", () -> Storage.compact(store.path()));
+    Storage.compact(store.path());
 
     assertThat(folder.toFile().list()).containsOnly("store", "store.lock", "plugins");
     store.assertValuesIntact("labels", "ordered");

@@ -12,6 +12,10 @@ module ptypes.api {
   exports ptypes.api.heap to
       ptypes.mmap;
 
+  uses ptypes.api.boot.Builders;
   uses ptypes.api.heap.HeapProvider;
   uses ptypes.api.spi.TypeProvider;
+
+  provides ptypes.api.boot.Builders with
+      ptypes.api.engine.EngineBuilders;
 }

@@ -1,34 +1,43 @@
 package ptypes.api;
 
-import java.lang.reflect.Constructor;
-import java.nio.file.FileSystems;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+import ptypes.api.boot.Builders;
+import ptypes.pkgutil.Providers;
+import ptypes.pkgutil.Services;
 
-/** Finds the implementations by name, since they depend on this package and it not on them. */
+/** Finds the implementations as a service, since they depend on this package and it not on them. */
 final class Engine {
+  private static volatile @Nullable Builders builders;
+
   private Engine() {}
 
   static Storage.Builder storageBuilder(Path path) {
-    if (!Objects.requireNonNull(path, "path").getFileSystem().equals(FileSystems.getDefault())) {
-      throw new StorageException(
-          "Cannot open "
-              + path.toUri()
-              + ": only files of the default file system can be mapped. Copy it there");
-    }
-    return (Storage.Builder) instantiate("ptypes.api.engine.StorageBuilder", path);
+    return (Storage.Builder) builders().forStorage(path);
   }
 
   static Schema.Builder schemaBuilder() {
-    return (Schema.Builder) instantiate("ptypes.api.engine.SchemaBuilder");
+    return (Schema.Builder) builders().forSchema();
   }
 
-  private static Object instantiate(String className, Object... arguments) {
-    try {
-      Constructor<?> only = Class.forName(className).getConstructors()[0];
-      return only.newInstance(arguments);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("ptypes.api is incomplete: cannot create " + className, e);
+  private static Builders builders() {
+    Builders known = builders;
+    if (known == null) {
+      known = load();
+      builders = known;
     }
+    return known;
+  }
+
+  private static Builders load() {
+    Providers<Builders> providers =
+        Services.load(ServiceLoader.load(Builders.class, Engine.class.getClassLoader()));
+    if (providers.found().isEmpty()) {
+      throw new StorageException(
+          "ptypes.api is incomplete. A tool that merges jars must keep their META-INF/services",
+          providers.failures().isEmpty() ? null : providers.failures().getFirst());
+    }
+    return providers.found().getFirst();
   }
 }

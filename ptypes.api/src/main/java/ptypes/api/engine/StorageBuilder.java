@@ -1,6 +1,9 @@
 package ptypes.api.engine;
 
+import java.io.IOException;
 import java.lang.invoke.MethodHandles;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,6 +18,7 @@ import ptypes.api.DynamicStructure;
 import ptypes.api.Migration;
 import ptypes.api.Schema;
 import ptypes.api.Storage;
+import ptypes.api.StorageException;
 import ptypes.api.Structure;
 import ptypes.api.Type;
 import ptypes.api.catalog.Catalog;
@@ -45,6 +49,12 @@ public final class StorageBuilder implements Storage.Builder {
   private @Nullable HeapProvider heapProvider;
 
   public StorageBuilder(Path path) {
+    if (!Objects.requireNonNull(path, "path").getFileSystem().equals(FileSystems.getDefault())) {
+      throw new StorageException(
+          "Cannot open "
+              + path.toUri()
+              + ": only files of the default file system can be mapped. Copy it there");
+    }
     this.path = path;
   }
 
@@ -137,7 +147,11 @@ public final class StorageBuilder implements Storage.Builder {
   }
 
   private boolean isNew() {
-    return !readOnly && path.toFile().length() == 0;
+    try {
+      return !readOnly && Files.size(path) == 0;
+    } catch (IOException _) {
+      return true; // It is absent, or opening it will say what else is wrong.
+    }
   }
 
   private <R extends Structure> Storage<R> open(Program program) {

@@ -42,6 +42,8 @@ class ModuleDescriptorsTest {
           exports ptypes.api
           exports ptypes.api.spi
           exports ptypes.api.heap to [ptypes.mmap]
+          provides ptypes.api.boot.Builders
+          uses ptypes.api.boot.Builders
           uses ptypes.api.heap.HeapProvider
           uses ptypes.api.spi.TypeProvider
           """,

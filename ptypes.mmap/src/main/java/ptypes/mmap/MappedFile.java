@@ -7,9 +7,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.foreign.MemorySegment;
 import java.nio.channels.Channels;
+import java.nio.channels.FileChannel.MapMode;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Path;
 import java.util.Objects;
+import ptypes.mmap.os.OperatingSystem;
+import ptypes.mmap.region.AnonymousRegion;
+import ptypes.mmap.region.ChannelView;
+import ptypes.mmap.region.CharView;
+import ptypes.mmap.region.FileRegion;
+import ptypes.mmap.region.Region;
+import ptypes.mmap.region.SharedMemory;
+import ptypes.mmap.region.View;
 import ptypes.mmap.search.ByteSearch;
 
 /**
@@ -51,11 +60,13 @@ public final class MappedFile implements Closeable {
 
   // Every use of the memory holds this object's monitor, so that unmapping never races one.
   // The JDK promises to survive that race, but HotSpot does not always (JDK-8364167).
-  private final Mapping mapping;
+  private final Region region;
+  private final Access access;
   private long position;
 
-  private MappedFile(Mapping mapping) {
-    this.mapping = mapping;
+  private MappedFile(Region region, Access access) {
+    this.region = region;
+    this.access = access;
   }
 
   /**
@@ -77,7 +88,14 @@ public final class MappedFile implements Closeable {
    */
   public static MappedFile open(Path file, Access access, long offset, long length)
       throws IOException {
-    return new MappedFile(FileMapping.open(file, access, offset, length));
+    MapMode mode =
+        switch (Objects.requireNonNull(access, "access")) {
+          case READ -> MapMode.READ_ONLY;
+          case WRITE -> MapMode.READ_WRITE;
+          case COPY -> MapMode.PRIVATE;
+        };
+    return new MappedFile(
+        FileRegion.open(file, mode, offset, length, OperatingSystem.CURRENT), access);
   }
 
   /**
@@ -87,7 +105,7 @@ public final class MappedFile implements Closeable {
    * @throws IOException if the file exists already or cannot be created
    */
   public static MappedFile create(Path file, long length) throws IOException {
-    return new MappedFile(FileMapping.create(file, length));
+    return new MappedFile(FileRegion.create(file, length, OperatingSystem.CURRENT), Access.WRITE);
   }
 
   /**
@@ -97,7 +115,7 @@ public final class MappedFile implements Closeable {
    * @throws OutOfMemoryError if the system does not grant that much
    */
   public static MappedFile anonymous(long length) {
-    return new MappedFile(AnonymousMapping.allocate(length));
+    return new MappedFile(AnonymousRegion.allocate(length), Access.WRITE);
   }
 
   /**
@@ -110,7 +128,7 @@ public final class MappedFile implements Closeable {
    * @throws IOException if the memory exists and is shorter, or cannot be created
    */
   public static MappedFile shared(String name, long length) throws IOException {
-    return new MappedFile(SharedMemory.open(name, length));
+    return new MappedFile(SharedMemory.open(name, length), Access.WRITE);
   }
 
   /**
@@ -125,12 +143,12 @@ public final class MappedFile implements Closeable {
 
   /** Returns what writing to this map does. */
   public Access access() {
-    return mapping.access();
+    return access;
   }
 
   /** Returns the number of bytes in the map. */
   public synchronized long length() {
-    return mapping.readable().byteSize();
+    return region.readable().byteSize();
   }
 
   /**
@@ -139,12 +157,12 @@ public final class MappedFile implements Closeable {
    * @throws IOException if the system cannot tell
    */
   public synchronized long size() throws IOException {
-    return mapping.size();
+    return region.size();
   }
 
   /** Returns the byte at an index. */
   public synchronized byte get(long index) {
-    return mapping.readable(index, 1).get(JAVA_BYTE, index);
+    return region.readable(index, 1).get(JAVA_BYTE, index);
   }
 
   /**
@@ -153,24 +171,24 @@ public final class MappedFile implements Closeable {
    * @throws IllegalArgumentException if they are too many for an array
    */
   public synchronized byte[] get(long start, long end) {
-    return mapping.copy(start, end - start);
+    return region.copy(start, end - start);
   }
 
   /** Replaces the byte at an index. */
   public synchronized void set(long index, byte value) {
-    mapping.writable(index, 1).set(JAVA_BYTE, index, value);
+    region.writable(index, 1).set(JAVA_BYTE, index, value);
   }
 
   /** Replaces as many bytes as {@code bytes} has, from {@code start} on. */
   public synchronized void set(long start, byte[] bytes) {
-    MemorySegment memory = mapping.writable(start, bytes.length);
+    MemorySegment memory = region.writable(start, bytes.length);
     MemorySegment.copy(bytes, 0, memory, JAVA_BYTE, start, bytes.length);
   }
 
   /** Copies {@code count} bytes within the map. The two ranges may overlap. */
   public synchronized void move(long destination, long source, long count) {
-    MemorySegment to = mapping.writable(destination, count);
-    MemorySegment.copy(mapping.readable(source, count), source, to, destination, count);
+    MemorySegment to = region.writable(destination, count);
+    MemorySegment.copy(region.readable(source, count), source, to, destination, count);
   }
 
   /** Returns the first index of {@code needle} at or after the current position, or -1. */
@@ -189,7 +207,7 @@ public final class MappedFile implements Closeable {
    * outside the map stops at its edge. The time is linear, and the position does not move.
    */
   public synchronized long find(byte[] needle, long start, long end) {
-    return ByteSearch.first(mapping.readable(), needle, sliceBound(start), sliceBound(end));
+    return ByteSearch.first(region.readable(), needle, sliceBound(start), sliceBound(end));
   }
 
   /** Returns the last index of {@code needle} at or after the current position, or -1. */
@@ -204,12 +222,12 @@ public final class MappedFile implements Closeable {
 
   /** Returns the last index where {@link #find(byte[], long, long)} returns the first. */
   public synchronized long rfind(byte[] needle, long start, long end) {
-    return ByteSearch.last(mapping.readable(), needle, sliceBound(start), sliceBound(end));
+    return ByteSearch.last(region.readable(), needle, sliceBound(start), sliceBound(end));
   }
 
   /** Returns the current position, which starts at 0. */
   public synchronized long tell() {
-    mapping.checkOpen();
+    region.checkOpen();
     return position;
   }
 
@@ -269,7 +287,7 @@ public final class MappedFile implements Closeable {
    * @throws IllegalArgumentException if the line is too long for an array
    */
   public synchronized byte[] readLine() {
-    MemorySegment memory = mapping.readable();
+    MemorySegment memory = region.readable();
     long newline = ByteSearch.first(memory, (byte) '\n', position);
     return take(newline < 0 ? Math.max(0, memory.byteSize() - position) : newline + 1 - position);
   }
@@ -282,7 +300,7 @@ public final class MappedFile implements Closeable {
   /** Does {@link #write(byte[])} with {@code count} bytes of an array, from {@code offset} on. */
   public synchronized void write(byte[] bytes, int offset, int count) {
     Objects.checkFromIndexSize(offset, count, bytes.length);
-    MemorySegment memory = mapping.writable(position, count);
+    MemorySegment memory = region.writable(position, count);
     MemorySegment.copy(bytes, offset, memory, JAVA_BYTE, position, count);
     position += count;
   }
@@ -303,7 +321,7 @@ public final class MappedFile implements Closeable {
    * @throws IOException if the file cannot have that length
    */
   public synchronized void resize(long length) throws IOException {
-    mapping.resize(length);
+    region.resize(length);
   }
 
   /**
@@ -321,7 +339,7 @@ public final class MappedFile implements Closeable {
    * @throws IOException if the system cannot write them
    */
   public synchronized void flush(long start, long count) throws IOException {
-    mapping.flush(start, count);
+    region.flush(start, count);
   }
 
   /**
@@ -330,7 +348,7 @@ public final class MappedFile implements Closeable {
    * map closes the channel; closing the channel leaves the map open.
    */
   public synchronized SeekableByteChannel asChannel() {
-    return new ChannelView(new View(this, mapping.readable()));
+    return new ChannelView(new View(this, region, region.readable()));
   }
 
   /** Returns a view that reads from index 0 on, and closes like {@link #asChannel}. */
@@ -343,7 +361,7 @@ public final class MappedFile implements Closeable {
    * use it without taking turns, so let them finish before either happens.
    */
   public synchronized MemorySegment asSegment() {
-    return mapping.readable();
+    return region.readable();
   }
 
   /** Does {@link #asCharSequence(long, long)} for the whole map. */
@@ -358,13 +376,13 @@ public final class MappedFile implements Closeable {
    * @throws IllegalArgumentException if the range is longer than {@link Integer#MAX_VALUE}
    */
   public synchronized CharSequence asCharSequence(long start, long end) {
-    MemorySegment range = mapping.readable(start, end - start).asSlice(start, end - start);
-    return new CharView(new View(this, range));
+    MemorySegment range = region.readable(start, end - start).asSlice(start, end - start);
+    return new CharView(new View(this, region, range));
   }
 
   /** Tells whether {@link #close} was called. */
   public synchronized boolean isClosed() {
-    return mapping.isClosed();
+    return region.isClosed();
   }
 
   /**
@@ -374,16 +392,16 @@ public final class MappedFile implements Closeable {
    */
   @Override
   public synchronized void close() {
-    mapping.close();
+    region.close();
   }
 
   @Override
   public synchronized String toString() {
-    return mapping.toString();
+    return region.toString();
   }
 
   private byte[] take(long count) {
-    byte[] bytes = count == 0 ? new byte[0] : mapping.copy(position, count);
+    byte[] bytes = count == 0 ? new byte[0] : region.copy(position, count);
     position += count;
     return bytes;
   }

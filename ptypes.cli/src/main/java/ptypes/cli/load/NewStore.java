@@ -7,7 +7,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
@@ -38,12 +37,10 @@ public final class NewStore implements AutoCloseable {
   /** Returns where to create the store. It has the permissions of the empty file, if any. */
   public Path draft() {
     try {
-      Files.createFile(draft);
-      if (Files.exists(store)
-          && Files.getFileAttributeView(store, PosixFileAttributeView.class) != null) {
-        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(store));
-      }
-      return draft;
+      // Unlike the mode alone, a copy has the ACL too.
+      return Files.exists(store)
+          ? Files.copy(store, draft, StandardCopyOption.COPY_ATTRIBUTES)
+          : Files.createFile(draft);
     } catch (IOException e) {
       throw Failure.of("cannot create " + store, e);
     }

@@ -7,7 +7,10 @@ import java.lang.foreign.MemorySegment;
 import java.nio.channels.FileLock;
 import org.jspecify.annotations.Nullable;
 
-/** An open file. No method reacts to an interrupt or clears it. */
+/**
+ * An open file. No method reacts to an interrupt or clears it. A lack of room is a {@link
+ * DiskFullException}.
+ */
 public interface Disk extends Closeable {
   long length() throws IOException;
 

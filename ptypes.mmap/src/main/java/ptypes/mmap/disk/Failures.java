@@ -2,11 +2,13 @@ package ptypes.mmap.disk;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import ptypes.api.CorruptStorageException;
 import ptypes.api.StorageException;
 import ptypes.api.StorageFullException;
+import ptypes.api.StorageLockedException;
 
 /** Words what went wrong with a file. */
 public final class Failures {
@@ -18,23 +20,27 @@ public final class Failures {
 
   /** Returns the exception for "Cannot {@code action} {@code path}". */
   public static StorageException of(String action, Path path, IOException cause) {
-    String reason = reason(cause);
-    String message = "Cannot " + action + " " + path + ": " + reason;
-    // The JDK passes on no error number, only the system's words.
-    boolean full =
-        reason.contains("No space left")
-            || reason.contains("not enough space")
-            || reason.contains("quota exceeded")
-            || reason.contains("File too large");
-    return full
-        ? new StorageFullException(
-            message + ". The last commit is unharmed; free some disk space and try again", cause)
+    String message = "Cannot " + action + " " + path + ": " + reason(cause);
+    if (cause instanceof DiskFullException) {
+      return new StorageFullException(
+          message + ". The last commit is unharmed; free some disk space and try again", cause);
+    }
+    return cause instanceof Claim.TakenException
+        ? new StorageLockedException(message)
         : new StorageException(message, cause);
+  }
+
+  /** Returns whether a file could not be opened because another class loader has it open. */
+  public static boolean isOpenElsewhere(IOException cause) {
+    return cause instanceof Claim.TakenException;
   }
 
   private static String reason(IOException cause) {
     if (cause instanceof NoSuchFileException) {
       return "there is no such file or folder";
+    }
+    if (cause instanceof FileAlreadyExistsException) {
+      return "it exists. Delete it or choose another name";
     }
     if (cause instanceof AccessDeniedException denied) {
       return "permission is denied for " + denied.getFile();

@@ -7,28 +7,31 @@ import java.io.RandomAccessFile;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
-import java.nio.channels.AsynchronousFileChannel;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileChannel.MapMode;
 import java.nio.channels.FileLock;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import ptypes.mmap.disk.Descriptor.Use;
 import ptypes.mmap.os.Mapper;
+import ptypes.mmap.os.OperatingSystem;
 
 /** A real file, reached only through the parts of the JDK that an interrupt cannot close. */
 final class FileDisk implements Disk {
   private final Descriptor descriptor;
   private final RandomAccessFile file;
-  private final @Nullable AsynchronousFileChannel flusher;
+  private final Path path;
+  private final OperatingSystem system;
   private final Object viewLock = new Object();
   private @Nullable FileChannel viewChannel;
   private boolean closed;
 
-  FileDisk(Path path, boolean writable) throws IOException {
-    this.descriptor = Descriptor.open(path, writable);
-    this.file = descriptor.file;
-    this.flusher = descriptor.flusher;
+  FileDisk(Path path, boolean writable, OperatingSystem system) throws IOException {
+    this.descriptor = Descriptor.open(path, writable ? Use.WRITE_AND_FLUSH : Use.READ, system);
+    this.file = descriptor.file();
+    this.path = path;
+    this.system = system;
   }
 
   @Override
@@ -44,8 +47,12 @@ final class FileDisk implements Disk {
 
   @Override
   public synchronized void write(long position, byte[] source, int length) throws IOException {
-    file.seek(position);
-    file.write(source, 0, length);
+    try {
+      file.seek(position);
+      file.write(source, 0, length);
+    } catch (IOException e) {
+      throw DiskFullException.ifSo(e, path, system);
+    }
   }
 
   @Override
@@ -55,12 +62,16 @@ final class FileDisk implements Disk {
 
   @Override
   public synchronized void grow(long length) throws IOException {
-    file.setLength(length);
+    try {
+      file.setLength(length);
+    } catch (IOException e) {
+      throw DiskFullException.ifSo(e, path, system);
+    }
   }
 
   @Override
   public synchronized boolean shrink(long length) throws IOException {
-    if (FileDisks.WINDOWS) {
+    if (!system.canShortenMappedFile()) {
       return false;
     }
     file.setLength(Math.min(length, file.length()));
@@ -69,19 +80,19 @@ final class FileDisk implements Disk {
 
   @Override
   public void flush(@Nullable MemorySegment mapping) throws IOException {
-    if (flusher == null) {
-      throw new IOException("the file is open read-only");
+    try {
+      if (mapping != null && !system.flushCoversMappings()) {
+        system.force(mapping);
+      }
+      descriptor.flush();
+    } catch (IOException e) {
+      throw DiskFullException.ifSo(e, path, system);
     }
-    // Elsewhere a file's flush covers its mappings.
-    if (mapping != null && FileDisks.WINDOWS) {
-      mapping.force();
-    }
-    flusher.force(false);
   }
 
   @Override
   public MemorySegment map(long length, Arena arena) throws IOException {
-    MapMode mode = flusher == null ? MapMode.READ_ONLY : MapMode.READ_WRITE;
+    MapMode mode = descriptor.isWritable() ? MapMode.READ_WRITE : MapMode.READ_ONLY;
     return Mapper.map(file.getChannel(), mode, 0, length, arena);
   }
 

@@ -3,9 +3,9 @@ package ptypes.mmap.heap;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileLock;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +16,7 @@ import ptypes.api.heap.HeapOptions;
 import ptypes.api.heap.HeapOptions.Access;
 import ptypes.api.heap.HeapProvider;
 import ptypes.api.heap.Space;
+import ptypes.mmap.disk.Descriptor;
 import ptypes.mmap.disk.Disk;
 import ptypes.mmap.disk.Disks;
 import ptypes.mmap.disk.Failures;
@@ -58,7 +59,7 @@ public final class MappedHeapProvider implements HeapProvider {
   @Override
   public Heap open(Path path, HeapOptions options) {
     try {
-      Path store = locate(path, options.access());
+      Path store = locate(path, options.access(), options.lockTimeout());
       if (options.access() == Access.READ) {
         return openReadOnly(store);
       }
@@ -71,7 +72,10 @@ public final class MappedHeapProvider implements HeapProvider {
       }
     } catch (IOException e) {
       StorageException failure = Failures.of("open", path, e);
-      if (options.access() != Access.READ && Files.isReadable(path) && !Files.isWritable(path)) {
+      if (e instanceof FileSystemException
+          && options.access() != Access.READ
+          && Files.isReadable(path)
+          && !Files.isWritable(path)) {
         throw new StorageException(failure.getMessage() + ". It can be opened with readOnly()", e);
       }
       throw failure;
@@ -81,15 +85,11 @@ public final class MappedHeapProvider implements HeapProvider {
   @Override
   public void rewrite(Path path, HeapOptions options, BiConsumer<Space, Space> copy) {
     try {
-      Path store = locate(path, Access.WRITE);
+      Path store = locate(path, Access.WRITE, options.lockTimeout());
       try (WriterLock lock = WriterLock.acquire(store, options.lockTimeout())) {
         lock.excludeReaders(options.lockTimeout());
-        Path temporary = store.resolveSibling(store.getFileName() + ".compacting");
-        Files.deleteIfExists(temporary);
-        Copies.publish(
+        Copies.replace(
             disks,
-            store,
-            temporary,
             store,
             file -> {
               try (Heap oldHeap = openWritable(store, options, null);
@@ -107,20 +107,35 @@ public final class MappedHeapProvider implements HeapProvider {
   }
 
   /** Returns the real path, once it is clear that a side file belongs beside it. */
-  private Path locate(Path path, Access access) throws IOException {
-    if (access == Access.CREATE && !Files.exists(path)) {
-      Files.newOutputStream(path, StandardOpenOption.CREATE, StandardOpenOption.APPEND).close();
-    }
+  private Path locate(Path path, Access access, Duration timeout) throws IOException {
+    boolean created = access == Access.CREATE && Descriptor.createIfAbsent(path);
     Path store = path.toRealPath();
+    if (created) {
+      WriterLock.createSideFile(store);
+    }
     if (!Files.isRegularFile(store)) {
       throw new StorageException("Cannot open " + path + ": it is not a regular file");
     }
-    try (Disk disk = disks.open(store, false)) {
+    try (Disk disk = openPatiently(store, timeout)) {
       if (!Header.isStore(disk, store, access != Access.READ) && access != Access.CREATE) {
         throw new StorageException("Cannot open " + path + ": it holds no store yet");
       }
     }
     return store;
+  }
+
+  /** Waits for a copy of ptypes in another class loader, as a redeployed application must. */
+  private Disk openPatiently(Path store, Duration timeout) throws IOException {
+    Patience patience = new Patience(timeout);
+    while (true) {
+      try {
+        return disks.open(store, false);
+      } catch (IOException e) {
+        if (!Failures.isOpenElsewhere(e) || !patience.pause()) {
+          throw e;
+        }
+      }
+    }
   }
 
   private Heap openWritable(Path store, HeapOptions options, @Nullable WriterLock lock)

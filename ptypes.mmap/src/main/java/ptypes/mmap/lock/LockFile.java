@@ -12,14 +12,15 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.PosixFilePermission;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import ptypes.api.StorageLockedException;
+import ptypes.mmap.disk.Descriptor;
+import ptypes.mmap.disk.DiskFullException;
 import ptypes.mmap.disk.Permissions;
+import ptypes.mmap.os.FileNames;
 import ptypes.mmap.os.Mapper;
+import ptypes.mmap.os.OperatingSystem;
 
 /**
  * The side file, {@code STORE.lock}. It holds nothing that outlives the processes using it.
@@ -32,8 +33,7 @@ import ptypes.mmap.os.Mapper;
  * <p>A slot is two words, each zero or a version plus one. The first pins that version alone, and
  * the second that version and all later ones.
  *
- * <p>On POSIX, closing any descriptor of a file drops all of the process's locks on it. So each
- * side file is opened once in a JVM, and shared.
+ * <p>A JVM can lock each byte only once, so each side file is opened once, and shared.
  */
 final class LockFile {
   static final long STAMP = 0;
@@ -50,7 +50,7 @@ final class LockFile {
   static final long FIRST_SLOT = WRITER + 3;
 
   private static final VarHandle WORDS = ValueLayout.JAVA_LONG.varHandle();
-  private static final Map<String, LockFile> OPEN = new HashMap<>();
+  private static final Map<Object, LockFile> OPEN = new HashMap<>();
 
   /** Held by each read-only storage, and exclusively by a compaction. */
   final SharedLock readers = new SharedLock(READERS);
@@ -58,7 +58,9 @@ final class LockFile {
   /** Held by each reader that can take no slot. */
   final SharedLock writerBars = new SharedLock(WRITER);
 
-  private final String key;
+  private final Path path;
+  private final Object key;
+  private final Descriptor descriptor;
   private final RandomAccessFile file;
   private final boolean writable;
   private final Arena arena = Arena.ofShared();
@@ -72,52 +74,52 @@ final class LockFile {
     CREATE
   }
 
-  private LockFile(String key, RandomAccessFile file, boolean writable) throws IOException {
+  private LockFile(Path path, Object key, Descriptor descriptor, boolean writable)
+      throws IOException {
+    this.path = path;
     this.key = key;
-    this.file = file;
+    this.descriptor = descriptor;
+    this.file = descriptor.file();
     this.writable = writable;
     this.words = writable ? mapAtLeast(GROWTH) : MemorySegment.NULL;
   }
 
   /** Returns the side file of the store at a real path, read-only if it is open so already. */
   static LockFile open(Path store, Use use) throws IOException {
-    Path path = store.resolveSibling(store.getFileName() + ".lock");
+    Path path = pathOf(store);
     synchronized (OPEN) {
       if (use == Use.CREATE && !Files.exists(path)) {
         create(path, store);
       }
-      Object identity = Files.readAttributes(path, BasicFileAttributes.class).fileKey();
-      String key = "ptypes.open." + (identity == null ? path : identity);
+      Object key = Descriptor.identityOf(path);
       LockFile shared = OPEN.get(key);
       if (shared != null) {
         shared.users++;
         return shared;
       }
-      // System properties are the one table that copies of this class in other loaders share.
-      if (System.getProperties().putIfAbsent(key, store.toString()) != null) {
-        throw new StorageLockedException(
-            store + " is open through another copy of ptypes in this JVM. Share one copy");
-      }
-      RandomAccessFile file = null;
+      boolean writable = use != Use.READ;
+      Descriptor descriptor =
+          Descriptor.open(
+              path, writable ? Descriptor.Use.WRITE : Descriptor.Use.READ, OperatingSystem.CURRENT);
       try {
-        file = new RandomAccessFile(path.toFile(), use == Use.READ ? "r" : "rw");
-        shared = new LockFile(key, file, use != Use.READ);
-      } catch (IOException | RuntimeException e) {
-        System.clearProperty(key);
-        if (file != null) {
-          file.close();
+        shared = new LockFile(path, key, descriptor, writable);
+      } catch (IOException | RuntimeException | Error e) {
+        try (descriptor) {
+          throw e;
         }
-        throw e;
       }
       OPEN.put(key, shared);
       return shared;
     }
   }
 
+  static Path pathOf(Path store) {
+    return FileNames.withSuffix(store, ".lock");
+  }
+
   private static void create(Path path, Path store) throws IOException {
     try {
-      Files.createFile(path);
-      Permissions.copy(store, path, PosixFilePermission.OWNER_WRITE);
+      Permissions.createSideFile(store, path);
     } catch (FileAlreadyExistsException _) {
       // Another process was quicker.
     }
@@ -127,8 +129,12 @@ final class LockFile {
     for (long end = file.length() / GROWTH * GROWTH; end < length; end += GROWTH) {
       // A write finds out now whether the disk is full. It can race with another process, but only
       // over the top byte of a pin, which is always zero.
-      file.seek(end + GROWTH - 1);
-      file.write(0);
+      try {
+        file.seek(end + GROWTH - 1);
+        file.write(0);
+      } catch (IOException e) {
+        throw DiskFullException.ifSo(e, path, OperatingSystem.CURRENT);
+      }
     }
     return Mapper.map(file.getChannel(), FileChannel.MapMode.READ_WRITE, 0, file.length(), arena);
   }
@@ -221,10 +227,8 @@ final class LockFile {
     synchronized (OPEN) {
       if (--users == 0) {
         OPEN.remove(key);
-        try (file) {
+        try (descriptor) {
           arena.close();
-        } finally {
-          System.clearProperty(key);
         }
       }
     }

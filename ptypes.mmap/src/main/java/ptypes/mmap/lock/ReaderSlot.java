@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.StorageLockedException;
+import ptypes.mmap.disk.DiskFullException;
 import ptypes.mmap.lock.LockFile.Use;
 
 /**
@@ -38,7 +39,7 @@ public final class ReaderSlot implements Closeable {
     try {
       // A side file from a user who may only read would belong to that user, and shut writers out.
       file = LockFile.open(store, Files.isWritable(store) ? Use.CREATE : Use.WRITE);
-    } catch (FileSystemException | FileNotFoundException _) {
+    } catch (FileSystemException | FileNotFoundException | DiskFullException _) {
       return null;
     }
     if (!file.isWritable()) {

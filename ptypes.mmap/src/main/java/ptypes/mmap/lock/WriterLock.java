@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.StorageLockedException;
+import ptypes.mmap.disk.Descriptor;
 import ptypes.mmap.pager.Pinned;
 
 /** The right to write a store, and the writer's line to readers in other processes. */
@@ -21,6 +22,11 @@ public final class WriterLock implements Closeable {
   private WriterLock(Path store, LockFile file) {
     this.store = store;
     this.file = file;
+  }
+
+  /** Creates the side file of a store that was just created, and so gets the same permissions. */
+  public static void createSideFile(Path newStore) throws IOException {
+    Descriptor.createIfAbsent(LockFile.pathOf(newStore));
   }
 
   /** Takes the lock of the store at a real path. */

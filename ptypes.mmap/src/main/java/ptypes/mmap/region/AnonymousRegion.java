@@ -1,31 +1,31 @@
-package ptypes.mmap;
+package ptypes.mmap.region;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import ptypes.mmap.MappedFile.Access;
+import java.nio.channels.FileChannel.MapMode;
 
 /** Memory with no file behind it. */
-final class AnonymousMapping extends Mapping {
+public final class AnonymousRegion extends Region {
   /** As a mapped file is aligned, so that a view of any layout fits at index 0. */
   private static final long ALIGNMENT = 4096;
 
-  private AnonymousMapping(Arena arena, MemorySegment memory) {
-    super("anonymous memory", Access.WRITE, arena, memory);
+  private AnonymousRegion(Arena arena, MemorySegment memory) {
+    super("anonymous memory", MapMode.READ_WRITE, arena, memory);
   }
 
-  static AnonymousMapping allocate(long length) {
+  public static AnonymousRegion allocate(long length) {
     checkPositive(length);
     Arena arena = newArena();
-    return new AnonymousMapping(arena, zeros(arena, length));
+    return new AnonymousRegion(arena, zeros(arena, length));
   }
 
   @Override
-  long size() {
+  public long size() {
     return readable().byteSize();
   }
 
   @Override
-  void resize(long length) {
+  public void resize(long length) {
     MemorySegment old = readable();
     checkPositive(length);
     Arena arena = newArena();

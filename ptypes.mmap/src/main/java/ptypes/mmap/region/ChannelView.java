@@ -1,4 +1,4 @@
-package ptypes.mmap;
+package ptypes.mmap.region;
 
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
@@ -8,12 +8,12 @@ import java.nio.channels.NonWritableChannelException;
 import java.nio.channels.SeekableByteChannel;
 
 /** A map seen as a channel of fixed size, with a position of its own. */
-final class ChannelView implements SeekableByteChannel {
+public final class ChannelView implements SeekableByteChannel {
   private final View view;
   private long position;
   private boolean closed;
 
-  ChannelView(View view) {
+  public ChannelView(View view) {
     this.view = view;
   }
 

@@ -1,4 +1,4 @@
-package ptypes.mmap;
+package ptypes.mmap.region;
 
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
@@ -7,10 +7,10 @@ import java.lang.foreign.MemorySegment;
 import java.util.Objects;
 
 /** Bytes of a map, each seen as the character with the same number. */
-final class CharView implements CharSequence {
+public final class CharView implements CharSequence {
   private final View view;
 
-  CharView(View view) {
+  public CharView(View view) {
     long length = view.memory().byteSize();
     if (length > Integer.MAX_VALUE) {
       throw new IllegalArgumentException(
@@ -35,7 +35,8 @@ final class CharView implements CharSequence {
   @Override
   public CharSequence subSequence(int start, int end) {
     Objects.checkFromToIndex(start, end, length());
-    return new CharView(new View(view.owner(), memory().asSlice(start, end - start)));
+    return new CharView(
+        new View(view.owner(), view.region(), memory().asSlice(start, end - start)));
   }
 
   @Override

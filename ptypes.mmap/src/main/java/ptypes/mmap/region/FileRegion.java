@@ -1,4 +1,4 @@
-package ptypes.mmap;
+package ptypes.mmap.region;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -6,67 +6,71 @@ import java.io.UncheckedIOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.channels.FileChannel.MapMode;
-import java.nio.file.AccessMode;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Objects;
-import ptypes.mmap.MappedFile.Access;
+import ptypes.mmap.os.FileNames;
 import ptypes.mmap.os.Mapper;
+import ptypes.mmap.os.OperatingSystem;
 
 /** Part of a file. It is held as a {@link RandomAccessFile}, which an interrupt does not close. */
-final class FileMapping extends Mapping {
+public final class FileRegion extends Region {
   private final RandomAccessFile file;
   private final long offset;
   private final boolean shared;
+  private final OperatingSystem system;
 
-  private FileMapping(Request request, RandomAccessFile file, Arena arena, MemorySegment memory) {
-    super(request.path().toString(), request.access(), arena, memory);
+  private FileRegion(Request request, RandomAccessFile file, Arena arena, MemorySegment memory) {
+    super(request.path().toString(), request.mode(), arena, memory);
     this.file = file;
     this.offset = request.offset();
     this.shared = request.shared();
+    this.system = request.system();
   }
 
-  static FileMapping open(Path path, Access access, long offset, long length) throws IOException {
-    return open(new Request(path, access, offset, length, /* shared= */ false));
+  public static FileRegion open(
+      Path path, MapMode mode, long offset, long length, OperatingSystem system)
+      throws IOException {
+    return open(new Request(path, mode, offset, length, /* shared= */ false, system));
   }
 
   /** Maps a file that must keep its length, because other processes rely on it. */
-  static FileMapping openShared(Path path, long length) throws IOException {
-    return open(new Request(path, Access.WRITE, 0, length, /* shared= */ true));
+  static FileRegion openShared(Path path, long length, OperatingSystem system) throws IOException {
+    return open(new Request(path, MapMode.READ_WRITE, 0, length, /* shared= */ true, system));
   }
 
-  static FileMapping create(Path path, long length) throws IOException {
+  public static FileRegion create(Path path, long length, OperatingSystem system)
+      throws IOException {
+    checkMappable(path);
     checkPositive(length);
     Files.createFile(path);
     try {
-      try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
+      try (RandomAccessFile file = FileNames.open(path, true)) {
         file.setLength(length);
       }
-      return open(path, Access.WRITE, 0, length);
+      return open(path, MapMode.READ_WRITE, 0, length, system);
     } catch (IOException | RuntimeException e) {
       Files.deleteIfExists(path);
       throw e;
     }
   }
 
-  private static FileMapping open(Request request) throws IOException {
+  private static FileRegion open(Request request) throws IOException {
     Path path = request.path();
-    // Opening would create a missing file, and wait for ever on a named pipe.
+    checkMappable(path);
+    // Opening would wait for ever on a named pipe.
     if (!Files.readAttributes(path, BasicFileAttributes.class).isRegularFile()) {
       throw request.refusal("only a regular file can be mapped");
     }
     boolean writable =
-        request.access() == Access.WRITE
-            || (request.access() == Access.COPY && Files.isWritable(path));
-    path.getFileSystem()
-        .provider()
-        .checkAccess(path, writable ? AccessMode.WRITE : AccessMode.READ);
-    RandomAccessFile file = new RandomAccessFile(path.toFile(), writable ? "rw" : "r");
+        request.mode() == MapMode.READ_WRITE
+            || (request.mode() == MapMode.PRIVATE && Files.isWritable(path));
+    RandomAccessFile file = FileNames.open(path, writable);
     Arena arena = newArena();
     try {
-      return new FileMapping(request, file, arena, map(request, file, writable, arena));
+      return new FileRegion(request, file, arena, map(request, file, writable, arena));
     } catch (IOException | RuntimeException | Error e) {
       try (file;
           arena) {
@@ -75,10 +79,17 @@ final class FileMapping extends Mapping {
     }
   }
 
+  private static void checkMappable(Path path) throws FileSystemException {
+    if (!path.getFileSystem().equals(FileSystems.getDefault())) {
+      throw new FileSystemException(
+          path.toUri().toString(), null, "only a file of the default file system can be mapped");
+    }
+  }
+
   private static MemorySegment map(
       Request request, RandomAccessFile file, boolean writable, Arena arena) throws IOException {
     long length = request.lengthIn(file.length());
-    if (request.access() == Access.COPY && !writable) {
+    if (request.mode() == MapMode.PRIVATE && !writable) {
       // The JDK maps privately only what it may write, so the copy is made at once.
       try (Arena brief = Arena.ofShared()) {
         return arena
@@ -87,31 +98,36 @@ final class FileMapping extends Mapping {
                 Mapper.map(file.getChannel(), MapMode.READ_ONLY, request.offset(), length, brief));
       }
     }
-    MapMode mode =
-        switch (request.access()) {
-          case READ -> MapMode.READ_ONLY;
-          case WRITE -> MapMode.READ_WRITE;
-          case COPY -> MapMode.PRIVATE;
-        };
-    return Mapper.map(file.getChannel(), mode, request.offset(), length, arena);
+    return Mapper.map(file.getChannel(), request.mode(), request.offset(), length, arena);
   }
 
   @Override
-  long size() throws IOException {
+  public long size() throws IOException {
     checkOpen();
     return file.length();
   }
 
+  @Override
+  public void flush(long start, long count) throws IOException {
+    MemorySegment range = readable(start, count).asSlice(start, count);
+    try {
+      if (mode() == MapMode.READ_WRITE) {
+        system.force(range);
+      }
+    } catch (IOException e) {
+      throw new IOException("Cannot flush " + this + ": " + e.getMessage(), e);
+    }
+  }
+
   /** Maps anew before it unmaps, and cuts the file last, so that a failure loses nothing. */
   @Override
-  void resize(long length) throws IOException {
+  public void resize(long length) throws IOException {
     checkResizable(length);
     long oldSize = file.length();
     long oldEnd = offset + readable().byteSize();
     long newEnd = offset + length;
     try {
-      Arena arena = newArena();
-      replace(arena, Mapper.map(file.getChannel(), MapMode.READ_WRITE, offset, length, arena));
+      remap(length);
     } catch (IOException | RuntimeException e) {
       if (newEnd > oldSize && file.length() == newEnd) {
         file.setLength(oldSize); // Mapping had grown the file.
@@ -119,13 +135,31 @@ final class FileMapping extends Mapping {
       throw e;
     }
     if (newEnd < oldSize && oldSize <= oldEnd) {
-      file.setLength(newEnd);
+      shorten(length);
+    }
+  }
+
+  private void remap(long length) throws IOException {
+    Arena arena = newArena();
+    replace(arena, Mapper.map(file.getChannel(), MapMode.READ_WRITE, offset, length, arena));
+  }
+
+  private void shorten(long length) throws IOException {
+    if (system.canShortenMappedFile()) {
+      file.setLength(offset + length);
+      return;
+    }
+    remap(0);
+    try {
+      file.setLength(offset + length);
+    } finally {
+      remap(length);
     }
   }
 
   private void checkResizable(long length) {
     checkOpen();
-    if (shared || access() != Access.WRITE) {
+    if (shared || mode() != MapMode.READ_WRITE) {
       String reason = shared ? "other processes rely on its length" : "that needs Access.WRITE";
       throw new UnsupportedOperationException("Cannot resize " + this + ": " + reason);
     }
@@ -136,7 +170,7 @@ final class FileMapping extends Mapping {
   }
 
   @Override
-  void close() {
+  public void close() {
     super.close();
     try {
       file.close();
@@ -145,9 +179,9 @@ final class FileMapping extends Mapping {
     }
   }
 
-  private record Request(Path path, Access access, long offset, long length, boolean shared) {
+  private record Request(
+      Path path, MapMode mode, long offset, long length, boolean shared, OperatingSystem system) {
     Request {
-      Objects.requireNonNull(access, "access");
       if (offset < 0 || length < 0) {
         throw new IllegalArgumentException(
             "Neither the offset (" + offset + ") nor the length (" + length + ") may be negative");

@@ -1,31 +1,30 @@
-package ptypes.mmap;
+package ptypes.mmap.region;
 
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import ptypes.mmap.MappedFile.Access;
+import java.nio.channels.FileChannel.MapMode;
 
-/** The memory of a {@link MappedFile}, and the checks on its use. The owner does the locking. */
-abstract sealed class Mapping permits AnonymousMapping, FileMapping {
+/** The memory of a {@code MappedFile}, and the checks on its use. The owner does the locking. */
+public abstract sealed class Region permits AnonymousRegion, FileRegion {
   private static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 8;
 
   private final String name;
-  private final Access access;
+  private final MapMode mode;
   private Arena arena;
   private MemorySegment memory;
   private boolean closed;
 
-  Mapping(String name, Access access, Arena arena, MemorySegment memory) {
+  Region(String name, MapMode mode, Arena arena, MemorySegment memory) {
     this.name = name;
-    this.access = access;
+    this.mode = mode;
     this.arena = arena;
     this.memory = memory;
   }
 
-  @SuppressWarnings("MustBeClosedChecker") // The mapping that gets the arena closes it.
+  @SuppressWarnings("MustBeClosedChecker") // The region that gets the arena closes it.
   static Arena newArena() {
     return Arena.ofShared();
   }
@@ -37,31 +36,31 @@ abstract sealed class Mapping permits AnonymousMapping, FileMapping {
   }
 
   /** Returns the length of what is behind the memory. */
-  abstract long size() throws IOException;
+  public abstract long size() throws IOException;
 
-  abstract void resize(long length) throws IOException;
+  public abstract void resize(long length) throws IOException;
 
-  final Access access() {
-    return access;
+  public final MapMode mode() {
+    return mode;
   }
 
-  final boolean isClosed() {
+  public final boolean isClosed() {
     return closed;
   }
 
-  final void checkOpen() {
+  public final void checkOpen() {
     if (closed) {
       throw new IllegalStateException("The map of " + name + " is closed");
     }
   }
 
-  final MemorySegment readable() {
+  public final MemorySegment readable() {
     checkOpen();
     return memory;
   }
 
   /** Returns all the memory, having checked that it holds a range. */
-  final MemorySegment readable(long start, long count) {
+  public final MemorySegment readable(long start, long count) {
     checkOpen();
     if (start < 0 || count < 0 || count > memory.byteSize() - start) {
       throw new IndexOutOfBoundsException(
@@ -73,16 +72,16 @@ abstract sealed class Mapping permits AnonymousMapping, FileMapping {
   }
 
   /** Returns all the memory, having checked that a range of it may be written. */
-  final MemorySegment writable(long start, long count) {
+  public final MemorySegment writable(long start, long count) {
     checkOpen();
-    if (access == Access.READ) {
+    if (mode == MapMode.READ_ONLY) {
       throw new UnsupportedOperationException(
           "Cannot write to " + this + "; open it with Access.WRITE or Access.COPY");
     }
     return readable(start, count);
   }
 
-  final byte[] copy(long start, long count) {
+  public final byte[] copy(long start, long count) {
     MemorySegment source = readable(start, count);
     if (count > MAX_ARRAY_LENGTH) {
       throw new IllegalArgumentException(
@@ -93,15 +92,9 @@ abstract sealed class Mapping permits AnonymousMapping, FileMapping {
     return bytes;
   }
 
-  final void flush(long start, long count) throws IOException {
-    MemorySegment range = readable(start, count).asSlice(start, count);
-    if (access == Access.WRITE && range.isMapped() && count > 0) {
-      try {
-        range.force();
-      } catch (UncheckedIOException e) {
-        throw new IOException("Cannot flush " + this + ": " + e.getMessage(), e);
-      }
-    }
+  /** Writes a range to the file, if changes go to one. */
+  public void flush(long start, long count) throws IOException {
+    readable(start, count);
   }
 
   /** Frees the old memory for new, or else the new memory if the JDK has the old pinned for I/O. */
@@ -116,7 +109,7 @@ abstract sealed class Mapping permits AnonymousMapping, FileMapping {
     memory = nextMemory;
   }
 
-  void close() {
+  public void close() {
     if (!closed) {
       arena.close();
       closed = true;
@@ -126,11 +119,9 @@ abstract sealed class Mapping permits AnonymousMapping, FileMapping {
   @Override
   public final String toString() {
     String state =
-        switch (access) {
-          case READ -> "read-only";
-          case WRITE -> "writable";
-          case COPY -> "copy-on-write";
-        };
+        mode == MapMode.READ_ONLY
+            ? "read-only"
+            : mode == MapMode.READ_WRITE ? "writable" : "copy-on-write";
     return "the %s map of %s (%s bytes)"
         .formatted(closed ? "closed" : state, name, memory.byteSize());
   }

@@ -1,4 +1,4 @@
-package ptypes.mmap;
+package ptypes.mmap.region;
 
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -9,16 +9,16 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import ptypes.mmap.os.OperatingSystem;
 
-/** Named memory: on Linux the very file that {@code shm_open} uses, elsewhere a temporary file. */
-final class SharedMemory {
-  private static final Path LINUX_FOLDER = Path.of("/dev/shm");
+/** Named memory, which is a file in a place that the system chooses. */
+public final class SharedMemory {
   private static final Pattern NAME = Pattern.compile("[\\w-][\\w.-]{0,199}");
   private static final int FILL_BYTES = 64 * 1024;
 
   private SharedMemory() {}
 
-  static FileMapping open(String name, long length) throws IOException {
+  public static FileRegion open(String name, long length) throws IOException {
     Path path = pathOf(name);
     if (length > 0 && Files.notExists(path, LinkOption.NOFOLLOW_LINKS)) {
       create(path, length);
@@ -27,10 +27,10 @@ final class SharedMemory {
     if (Files.isSymbolicLink(path)) {
       throw new FileSystemException(path.toString(), null, "is a link, not shared memory");
     }
-    return FileMapping.openShared(path, length);
+    return FileRegion.openShared(path, length, OperatingSystem.CURRENT);
   }
 
-  static boolean delete(String name) throws IOException {
+  public static boolean delete(String name) throws IOException {
     return Files.deleteIfExists(pathOf(name));
   }
 
@@ -40,9 +40,7 @@ final class SharedMemory {
           "\"%s\" cannot name shared memory: use 1 to 200 of A-Z a-z 0-9 _ - . and no dot first"
               .formatted(name));
     }
-    return Files.isDirectory(LINUX_FOLDER)
-        ? LINUX_FOLDER.resolve(name)
-        : Path.of(System.getProperty("java.io.tmpdir"), "ptypes-shared-" + name);
+    return OperatingSystem.CURRENT.sharedMemory(name);
   }
 
   /** Names the file only when it is complete, so that no other process can see it too short. */

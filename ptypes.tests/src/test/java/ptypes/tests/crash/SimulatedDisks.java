@@ -19,6 +19,7 @@ import java.util.random.RandomGenerator;
 import ptypes.api.Storage;
 import ptypes.api.engine.StorageBuilder;
 import ptypes.mmap.disk.Disk;
+import ptypes.mmap.disk.DiskFullException;
 import ptypes.mmap.disk.Disks;
 import ptypes.mmap.disk.FileDisks;
 import ptypes.mmap.heap.MappedHeapProvider;
@@ -152,9 +153,21 @@ public final class SimulatedDisks implements Disks {
   }
 
   @Override
+  public void createLike(Path original, Path file) throws IOException {
+    Files.createFile(file);
+  }
+
+  @Override
   public void replace(Path source, Path target) throws IOException {
     beginOrFail();
     new FileDisks().replace(source, target);
+    name(target, files.remove(source));
+  }
+
+  @Override
+  public void rename(Path source, Path target) throws IOException {
+    beginOrFail();
+    new FileDisks().rename(source, target);
     name(target, files.remove(source));
   }
 
@@ -199,7 +212,7 @@ public final class SimulatedDisks implements Disks {
         if (!file.isAllocated(position + done)) {
           if (freeBlocks == 0) {
             file.write((int) position, source, done);
-            throw new IOException(NO_SPACE);
+            throw new DiskFullException(NO_SPACE, null);
           }
           freeBlocks--;
         }

@@ -3,19 +3,16 @@ package ptypes.tests.processes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.File;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import ptypes.api.Storage;
+import ptypes.api.StorageException;
 import ptypes.api.StorageLockedException;
 import ptypes.tests.support.Ledger;
 import ptypes.tests.support.Peer;
@@ -137,25 +134,20 @@ class WriterLockTest extends PeerFixture {
   }
 
   @Test
-  void anotherCopyOfTheLibraryInTheSameJvmIsRefused() throws Exception {
-    List<URL> classPath = new ArrayList<>();
-    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-      classPath.add(Path.of(entry).toUri().toURL());
+  void openingTheSideFileAsAStoreDropsNoLock() {
+    try (Storage<Ledger> _ = open()) {
+      assertThatThrownBy(() -> Storage.open(sideFile())).isInstanceOf(StorageException.class);
+      assertThat(peer.ask("open", path)).contains("open for writing in this process or another");
     }
-    Thread thread = Thread.currentThread();
-    ClassLoader own = thread.getContextClassLoader();
-    try (Storage<Ledger> _ = open();
-        URLClassLoader loader =
-            new URLClassLoader(
-                classPath.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
-      thread.setContextClassLoader(loader);
-      var opener = loader.loadClass(Storage.class.getName()).getMethod("open", Path.class);
-      assertThatThrownBy(() -> opener.invoke(null, path))
-          .cause()
-          .hasMessageContaining("another copy of ptypes");
-      assertThat(peer.isLockedOutOf(path)).isTrue();
-    } finally {
-      thread.setContextClassLoader(own);
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Links need a privilege")
+  void aBackupDropsNoLock() throws IOException {
+    Path hard = Files.createLink(path.resolveSibling("hard"), path);
+    try (Storage<Ledger> storage = open()) {
+      storage.backup(path.resolveSibling("backup"));
+      assertThat(peer.isLockedOutOf(hard)).isTrue();
     }
   }
 

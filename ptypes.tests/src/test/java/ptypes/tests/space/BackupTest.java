@@ -1,13 +1,18 @@
 package ptypes.tests.space;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -97,5 +102,43 @@ class BackupTest {
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(backup)))
         .isEqualTo("rw-r-----");
     verifyAndWrite(backup, 0);
+  }
+
+  @Test
+  void aFileThatAppearsAtTheLastMomentIsNotReplaced() {
+    Path target = folder.resolve("backup");
+    AtomicBoolean armed = new AtomicBoolean();
+    Consumer<String> rival =
+        call -> {
+          if (call.equals("rename") && armed.get()) {
+            assertThatCode(() -> Files.writeString(target, "keep me")).doesNotThrowAnyException();
+          }
+        };
+    try (var storage = WatchedDisks.builder(folder.resolve("store"), rival).open(Ledger.class)) {
+      armed.set(true);
+      assertThatThrownBy(() -> storage.backup(target))
+          .isInstanceOf(StorageException.class)
+          .hasMessageContaining("exists");
+    }
+    assertThat(target).hasContent("keep me");
+    assertThat(folder.toFile().list()).containsOnly("store", "store.lock", "backup");
+  }
+
+  @Test
+  void everyTargetThatCannotBeOneIsAStorageException() throws IOException {
+    try (Storage<Ledger> storage = Storage.open(folder.resolve("store"), Ledger.class);
+        FileSystem zip =
+            FileSystems.newFileSystem(folder.resolve("a.zip"), Map.of("create", true))) {
+      for (Path target :
+          List.of(
+              folder.resolve("store/below"), folder.resolve("n".repeat(300)), folder.getRoot())) {
+        assertThatThrownBy(() -> storage.backup(target))
+            .isExactlyInstanceOf(StorageException.class)
+            .hasCauseInstanceOf(IOException.class);
+      }
+      assertThatThrownBy(() -> storage.backup(zip.getPath("backup")))
+          .isInstanceOf(StorageException.class)
+          .hasMessageContaining("default file system");
+    }
   }
 }

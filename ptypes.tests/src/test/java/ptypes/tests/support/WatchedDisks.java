@@ -1,6 +1,8 @@
 package ptypes.tests.support;
 
 import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -11,7 +13,9 @@ import ptypes.mmap.disk.Disks;
 import ptypes.mmap.disk.FileDisks;
 import ptypes.mmap.heap.MappedHeapProvider;
 
-/** Real files, with a listener that is told the name of each {@link Disk} method before it runs. */
+/**
+ * Real files, with a listener that is told the name of each call through the seam before it runs.
+ */
 public final class WatchedDisks {
   private static final int BUFFER_PAGES = 1024;
 
@@ -22,7 +26,8 @@ public final class WatchedDisks {
     Disks real = new FileDisks();
     InvocationHandler opener =
         (_, method, arguments) -> {
-          Object result = method.invoke(real, arguments);
+          listener.accept(method.getName());
+          Object result = invoke(real, method, arguments);
           return result instanceof Disk disk ? watch(disk, listener) : result;
         };
     return new StorageBuilder(path)
@@ -34,8 +39,16 @@ public final class WatchedDisks {
         Disk.class,
         (_, method, arguments) -> {
           listener.accept(method.getName());
-          return method.invoke(disk, arguments);
+          return invoke(disk, method, arguments);
         });
+  }
+
+  private static Object invoke(Object target, Method method, Object[] arguments) throws Throwable {
+    try {
+      return method.invoke(target, arguments);
+    } catch (InvocationTargetException e) {
+      throw e.getCause();
+    }
   }
 
   private static <T> T proxy(Class<T> type, InvocationHandler handler) {

@@ -64,4 +64,41 @@ class HugeTextTest {
     assertThat(Strings.lower("Σ" + ".".repeat(size) + "Σ").endsWith("ς")).isTrue();
     assertThat(Strings.atof("0".repeat(size) + "1")).isEqualTo(1.0);
   }
+
+  @Test
+  void everySearchIsLinear() {
+    String a = "a".repeat(SIZE / 10);
+    String b = "b".repeat(SIZE / 10);
+    String absent = a + b + b + a;
+    String text = a + a + b + a + a + "." + absent + "." + a + a + b + a + a;
+    int at = 5 * a.length() + 1;
+    List<String> parts = List.of(text.substring(0, at), text.substring(at + absent.length()));
+
+    assertThat(Strings.find(a + a + b + a + a, absent)).isEqualTo(-1);
+    assertThat(Strings.find(text, absent)).isEqualTo(at);
+    assertThat(Strings.find(text, absent, 1, -1)).isEqualTo(at);
+    assertThat(Strings.rfind(text, absent)).isEqualTo(at);
+    assertThat(Strings.count(text, absent)).isEqualTo(1);
+    assertThat(Strings.split(text, absent).equals(parts)).isTrue();
+    assertThat(Strings.rsplit(text, absent).equals(parts)).isTrue();
+    assertThat(Strings.replace(text, absent, "").equals(String.join("", parts))).isTrue();
+    assertThat(Strings.partition(text, absent).equals(Strings.rpartition(text, absent))).isTrue();
+  }
+
+  @Test
+  void matchesThatSplitAPairAreSkippedInLinearTime() {
+    String text = "😀".repeat(SIZE / 5);
+    for (String sub : List.of(text.substring(1, SIZE / 5), text.substring(0, SIZE / 5 + 1))) {
+      assertThat(Strings.find(text, sub)).isEqualTo(-1);
+      assertThat(Strings.rfind(text, sub)).isEqualTo(-1);
+    }
+  }
+
+  @Test
+  void aLongSetOfCharactersIsNotScannedForEach() {
+    String text = "a".repeat(SIZE / 5);
+    String set = "b".repeat(SIZE) + "😀a";
+    assertThat(Strings.strip(text + "\ud83d." + text + "😀", set)).isEqualTo("\ud83d.");
+    assertThat(Strings.translate(text + "c", Map.of(), set)).isEqualTo("c");
+  }
 }

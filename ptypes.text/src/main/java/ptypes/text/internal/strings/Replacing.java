@@ -46,10 +46,11 @@ public final class Replacing {
   public static String translate(String text, Map<Integer, String> table, String delete) {
     requireNonNull(table, "table");
     boolean deletes = !delete.isEmpty();
+    AnyOf deleted = new AnyOf(delete);
     StringBuilder out = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i = CodePoints.next(text, i)) {
       int c = text.codePointAt(i);
-      String replacement = deletes && Searching.contains(delete, c) ? "" : table.get(c);
+      String replacement = deletes && deleted.test(c) ? "" : table.get(c);
       if (replacement != null) {
         out.append(replacement);
       } else if (!table.containsKey(c)) { // A null value deletes, as None does.

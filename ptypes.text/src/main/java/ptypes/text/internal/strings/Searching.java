@@ -5,8 +5,17 @@ import ptypes.text.internal.unicode.CodePoints;
 /**
  * Finds text within a slice. Bounds follow Python: a negative one counts from the end, and one out
  * of range is no error. No match begins or ends inside a surrogate pair.
+ *
+ * <p>The time is linear. Trying each start in turn is the fastest way for a short needle, and can
+ * cost no more than its length at each. A long needle is tried only where its head matches, and is
+ * left to {@link TwoWay} once that has been in vain too often.
  */
 public final class Searching {
+  private static final int SHORT = 32;
+
+  /** How many characters may be compared in vain for each that the search has passed. */
+  private static final int PATIENCE = 8;
+
   private Searching() {}
 
   public static int find(String text, String sub, int start, int end) {
@@ -15,12 +24,10 @@ public final class Searching {
 
   public static int rfind(String text, String sub, int start, int end) {
     int from = resolve(text, start);
-    for (int at = resolveEnd(text, end) - sub.length(); at >= from; at--) {
-      if (matches(text, sub, at)) {
-        return at;
-      }
-    }
-    return -1;
+    int last = resolveEnd(text, end) - sub.length();
+    return sub.length() > SHORT && from <= last
+        ? findLong(text, sub, last, from, -1)
+        : lastShort(text, sub, from, last);
   }
 
   public static int count(String text, String sub, int start, int end) {
@@ -67,17 +74,52 @@ public final class Searching {
   }
 
   private static int first(String text, String sub, int from, int to) {
-    // indexOf is much the faster, but cannot be told to stop before the end of the text.
-    boolean toTheEnd = to == text.length();
-    for (int at = from; at <= to - sub.length(); at++) {
+    int last = to - sub.length();
+    return sub.length() > SHORT && from <= last
+        ? findLong(text, sub, from, last, 1)
+        : firstShort(text, sub, from, last, to == text.length());
+  }
+
+  /** {@code indexOf} is much the faster, but cannot be told to stop before the end of the text. */
+  private static int firstShort(String text, String sub, int from, int last, boolean toTheEnd) {
+    for (int at = from; at <= last; at++) {
       if (toTheEnd) {
         at = text.indexOf(sub, at);
       }
       if (at < 0 || matches(text, sub, at)) {
+        return at <= last ? at : -1;
+      }
+    }
+    return -1;
+  }
+
+  private static int lastShort(String text, String sub, int from, int last) {
+    for (int at = last; at >= from; at--) {
+      if (matches(text, sub, at)) {
         return at;
       }
     }
     return -1;
+  }
+
+  /** Tries the starts from {@code first} to {@code last}, in a direction of 1 or -1. */
+  private static int findLong(String text, String sub, int first, int last, int direction) {
+    String head = sub.substring(0, CodePoints.splitsPair(sub, SHORT) ? SHORT - 1 : SHORT);
+    boolean toTheEnd = last + sub.length() == text.length();
+    long wasted = 0;
+    for (int at = first; ; at += direction) {
+      at =
+          direction > 0
+              ? firstShort(text, head, at, last, toTheEnd)
+              : lastShort(text, head, last, at);
+      if (at < 0 || matches(text, sub, at)) {
+        return at;
+      }
+      wasted += sub.length();
+      if (wasted > PATIENCE * ((long) Math.abs(at - first) + sub.length())) {
+        return new TwoWay(sub, direction).search(text, at, last);
+      }
+    }
   }
 
   private static boolean matches(String text, String sub, int at) {

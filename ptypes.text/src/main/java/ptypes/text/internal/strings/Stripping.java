@@ -26,6 +26,6 @@ public final class Stripping {
   }
 
   private static IntPredicate anyOf(@Nullable String chars) {
-    return chars == null ? Unicode::isSpace : c -> Searching.contains(chars, c);
+    return chars == null ? Unicode::isSpace : new AnyOf(chars);
   }
 }

@@ -41,7 +41,8 @@ public final class PackagePaths {
   /**
    * Lists like {@link Packages#iterModules}, taking the package to consist of the given places.
    *
-   * @param path {@code file:}, {@code jar:file:} or {@code jrt:} URIs; absent places are skipped
+   * @param path {@code file:}, {@code jar:file:} or {@code jrt:} URIs. A {@code file:} URI may name
+   *     a jar or a folder in one. Absent places are skipped
    * @throws IOException if a place cannot be listed or has another kind of URI
    */
   public static List<PackageEntry> iterModules(List<URI> path, String packageName)
@@ -52,7 +53,8 @@ public final class PackagePaths {
   /**
    * Lists like {@link Packages#walkPackages}, taking the package to consist of the given places.
    *
-   * @param path {@code file:}, {@code jar:file:} or {@code jrt:} URIs; absent places are skipped
+   * @param path {@code file:}, {@code jar:file:} or {@code jrt:} URIs. A {@code file:} URI may name
+   *     a jar or a folder in one. Absent places are skipped
    * @throws IOException if a place cannot be listed or has another kind of URI
    */
   public static List<PackageEntry> walkPackages(List<URI> path, String packageName)
@@ -63,7 +65,7 @@ public final class PackagePaths {
   private static List<Place> placesAt(List<URI> path) throws IOException {
     List<Place> places = new ArrayList<>();
     for (URI uri : path) {
-      places.add(Places.at(uri));
+      places.add(Places.toList(uri));
     }
     return places;
   }

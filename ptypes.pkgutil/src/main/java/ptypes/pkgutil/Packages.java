@@ -129,7 +129,8 @@ public final class Packages {
 
   /**
    * Lists the classes, subpackages and resources directly in a package, sorted by name. It loads no
-   * class and needs no {@code opens}. What several jars or modules add to the package is merged.
+   * class and needs no {@code opens}. What several jars or modules add to the package is merged. A
+   * folder that cannot be read is skipped.
    *
    * @return an empty list if the package is absent
    * @throws IOException if a folder or jar cannot be listed
@@ -179,7 +180,7 @@ public final class Packages {
    * @return null only for a field that holds null
    * @throws IllegalArgumentException if the name is malformed
    * @throws ReflectiveOperationException if the class or member is absent, inaccessible or
-   *     ambiguous
+   *     ambiguous, or a class cannot be linked or initialised
    */
   public @Nullable Object resolveName(String name) throws ReflectiveOperationException {
     return new NameResolver(caller, scope::findClass).resolve(name);

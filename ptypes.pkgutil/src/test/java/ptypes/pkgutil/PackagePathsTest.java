@@ -102,4 +102,19 @@ class PackagePathsTest extends ClassPathFixture {
         .isThrownBy(() -> PackagePaths.iterModules(List.of(URI.create("urn:x")), "a"))
         .withMessageContaining("Cannot list urn:x");
   }
+
+  @Test
+  void aJarIsListedByItsFileUri() throws IOException {
+    Path jar = jar("lib.jar", "a/A.class", "Top.class");
+    URI inside = jar.resolve("a").toUri();
+
+    assertThat(PackagePaths.walkPackages(List.of(jar.toUri()), ""))
+        .extracting(PackageEntry::qualifiedName)
+        .containsExactly("Top", "a", "a.A");
+    assertThat(PackagePaths.iterModules(List.of(inside), "a"))
+        .extracting(PackageEntry::qualifiedName)
+        .containsExactly("a.A");
+    assertThat(PackagePaths.extendPath(List.of(inside), "a", List.of(jar))).containsExactly(inside);
+    assertThat(PackagePaths.iterModules(List.of(write("text", "no jar").toUri()), "")).isEmpty();
+  }
 }

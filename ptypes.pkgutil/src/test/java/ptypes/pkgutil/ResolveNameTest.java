@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ResolveNameTest {
+class ResolveNameTest extends ClassPathFixture {
   private static final String HERE = "ptypes.pkgutil.ResolveNameTest";
 
   record Point(int x) {}
@@ -96,5 +96,26 @@ class ResolveNameTest {
       strings = {"", ":", ":a", "a.", "a..b", "a:b:c", "a:.b", "a b", "1a", "a:()", "a:b("})
   void malformedNames(String name) {
     assertThatIllegalArgumentException().isThrownBy(() -> packages.resolveName(name));
+  }
+
+  static final class Doomed {
+    static final int VALUE = Integer.parseInt("none");
+  }
+
+  @Test
+  void aClassThatCannotBeLinkedOrInitialisedIsAFailedLookup() throws Exception {
+    write("p/Garbled.class", "not a class");
+    Packages garbled = packagesIn(work);
+    for (String name : List.of("p.Garbled", "p.Garbled:member")) {
+      assertThatThrownBy(() -> garbled.resolveName(name))
+          .isInstanceOf(ClassNotFoundException.class)
+          .hasMessageContaining(name)
+          .hasCauseInstanceOf(ClassFormatError.class);
+    }
+    for (int attempt = 0; attempt < 2; attempt++) {
+      assertThatThrownBy(() -> packages.resolveName(HERE + ".Doomed:VALUE"))
+          .isInstanceOf(ClassNotFoundException.class)
+          .hasCauseInstanceOf(LinkageError.class);
+    }
   }
 }

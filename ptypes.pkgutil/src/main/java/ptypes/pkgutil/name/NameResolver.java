@@ -24,7 +24,18 @@ public final class NameResolver {
 
   /** Returns the class, field value or method handle that a name stands for. */
   public @Nullable Object resolve(String name) throws ReflectiveOperationException {
-    Reference reference = Reference.parse(name);
+    try {
+      return resolve(Reference.parse(name), name);
+    } catch (LinkageError e) {
+      Throwable reason =
+          e instanceof ExceptionInInitializerError && e.getCause() != null ? e.getCause() : e;
+      throw new ClassNotFoundException(
+          "A class that " + name + " needs cannot be linked or initialised: " + reason, e);
+    }
+  }
+
+  private @Nullable Object resolve(Reference reference, String name)
+      throws ReflectiveOperationException {
     List<String> words = reference.words();
     int longest = reference.parameters() == null ? words.size() : words.size() - 1;
     for (int count = 1; count <= longest; count++) {

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.lang.module.ModuleReader;
 import java.lang.module.ModuleReference;
 import java.net.URI;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -42,10 +41,6 @@ record ModulePlace(ModuleReference module, String folder) implements Place {
     if (module.location().isEmpty()) {
       return Optional.empty();
     }
-    Place root = Places.at(module.location().get());
-    if (root instanceof FolderPlace place && Files.isRegularFile(place.path())) {
-      root = new JarPlace(place.path(), "");
-    }
-    return root.child(folder).uri();
+    return Places.toList(module.location().get()).child(folder).uri();
   }
 }

@@ -71,7 +71,7 @@ public final class PathExtender {
         String line = lines.get(i).strip();
         try {
           if (!line.isEmpty() && !line.startsWith("#")) {
-            listed.add(new FolderPlace(Path.of(line)));
+            listed.add(Places.folderOrInJar(Path.of(line)));
           }
         } catch (InvalidPathException e) {
           throw new IOException(source + ", line " + (i + 1) + ": " + e.getReason(), e);
@@ -85,7 +85,7 @@ public final class PathExtender {
   private static Object identityOf(URI uri) throws IOException {
     Place place;
     try {
-      place = Places.at(uri);
+      place = Places.toList(uri);
     } catch (IOException notAFolderOrJar) {
       return uri.normalize();
     }

@@ -53,6 +53,26 @@ public final class Places {
     throw new IOException("Cannot list " + uri + ": it is not a file:, jar:file: or jrt: URI");
   }
 
+  /** Does what {@link #at} does, but takes a {@code file:} URI into a jar too, as Python does. */
+  public static Place toList(URI uri) throws IOException {
+    Place place = at(uri);
+    return place instanceof FolderPlace folder && "file".equals(uri.getScheme())
+        ? folderOrInJar(folder.path())
+        : place;
+  }
+
+  /** Returns the place at a path such as {@code classes}, {@code a.jar} or {@code a.jar/com}. */
+  static Place folderOrInJar(Path path) throws IOException {
+    String folder = "";
+    Path file = path;
+    while (file != null && !Files.exists(file)) {
+      folder = file.getFileName() + "/" + folder;
+      file = file.getParent();
+    }
+    Optional<Place> jar = file != null && Files.isRegularFile(file) ? root(file) : Optional.empty();
+    return jar.isPresent() ? jar.get().child(folder) : new FolderPlace(path);
+  }
+
   /** Converts a URL, even one that was made without escaping its spaces. */
   static URI toUri(URL url) {
     try {

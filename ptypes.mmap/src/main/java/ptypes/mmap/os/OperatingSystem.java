@@ -10,6 +10,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
+import java.util.Objects;
 
 /**
  * Everything that differs between operating systems. A test plays another system by naming it, and
@@ -44,7 +45,7 @@ public class OperatingSystem {
         forceSlice(length <= SLICE ? mapping : mapping.asSlice(at, Math.min(SLICE, length - at)));
       }
     } catch (UncheckedIOException e) {
-      throw new IOException(e.getCause().getMessage(), e);
+      throw new IOException(Objects.requireNonNull(e.getCause()).getMessage(), e);
     }
   }
 

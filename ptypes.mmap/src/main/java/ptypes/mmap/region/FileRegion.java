@@ -65,8 +65,8 @@ public final class FileRegion extends Region {
       throw request.refusal("only a regular file can be mapped");
     }
     boolean writable =
-        request.mode() == MapMode.READ_WRITE
-            || (request.mode() == MapMode.PRIVATE && Files.isWritable(path));
+        request.mode().equals(MapMode.READ_WRITE)
+            || (request.mode().equals(MapMode.PRIVATE) && Files.isWritable(path));
     RandomAccessFile file = FileNames.open(path, writable);
     Arena arena = newArena();
     try {
@@ -89,7 +89,7 @@ public final class FileRegion extends Region {
   private static MemorySegment map(
       Request request, RandomAccessFile file, boolean writable, Arena arena) throws IOException {
     long length = request.lengthIn(file.length());
-    if (request.mode() == MapMode.PRIVATE && !writable) {
+    if (request.mode().equals(MapMode.PRIVATE) && !writable) {
       // The JDK maps privately only what it may write, so the copy is made at once.
       try (Arena brief = Arena.ofShared()) {
         return arena
@@ -111,7 +111,7 @@ public final class FileRegion extends Region {
   public void flush(long start, long count) throws IOException {
     MemorySegment range = readable(start, count).asSlice(start, count);
     try {
-      if (mode() == MapMode.READ_WRITE) {
+      if (mode().equals(MapMode.READ_WRITE)) {
         system.force(range);
       }
     } catch (IOException e) {
@@ -159,7 +159,7 @@ public final class FileRegion extends Region {
 
   private void checkResizable(long length) {
     checkOpen();
-    if (shared || mode() != MapMode.READ_WRITE) {
+    if (shared || !mode().equals(MapMode.READ_WRITE)) {
       String reason = shared ? "other processes rely on its length" : "that needs Access.WRITE";
       throw new UnsupportedOperationException("Cannot resize " + this + ": " + reason);
     }

@@ -74,7 +74,7 @@ public abstract sealed class Region permits AnonymousRegion, FileRegion {
   /** Returns all the memory, having checked that a range of it may be written. */
   public final MemorySegment writable(long start, long count) {
     checkOpen();
-    if (mode == MapMode.READ_ONLY) {
+    if (mode.equals(MapMode.READ_ONLY)) {
       throw new UnsupportedOperationException(
           "Cannot write to " + this + "; open it with Access.WRITE or Access.COPY");
     }
@@ -119,9 +119,9 @@ public abstract sealed class Region permits AnonymousRegion, FileRegion {
   @Override
   public final String toString() {
     String state =
-        mode == MapMode.READ_ONLY
+        mode.equals(MapMode.READ_ONLY)
             ? "read-only"
-            : mode == MapMode.READ_WRITE ? "writable" : "copy-on-write";
+            : mode.equals(MapMode.READ_WRITE) ? "writable" : "copy-on-write";
     return "the %s map of %s (%s bytes)"
         .formatted(closed ? "closed" : state, name, memory.byteSize());
   }

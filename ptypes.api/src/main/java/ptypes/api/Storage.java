@@ -58,6 +58,9 @@ public interface Storage<R extends Structure> extends AutoCloseable {
   /** Begins a read transaction on the last commit, for try-with-resources. */
   ReadTransaction<R> beginRead();
 
+  /** Holds the last commit for any number of threads to read, until the snapshot is closed. */
+  Snapshot<R> snapshot();
+
   /**
    * Begins a write transaction, for try-with-resources. Waits while another thread has one.
    *

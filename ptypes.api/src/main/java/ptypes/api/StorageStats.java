@@ -20,7 +20,10 @@ public interface StorageStats {
    */
   long freeBytes();
 
-  /** Returns how many read transactions are open on this {@link Storage}. */
+  /**
+   * Returns how many read transactions and {@linkplain Snapshot snapshots} are open on this {@link
+   * Storage}.
+   */
   int readers();
 
   /** Returns how long the oldest of those has been open, or zero if there is none. */

@@ -10,13 +10,13 @@ import ptypes.api.Migration;
 import ptypes.api.ReadTransaction;
 import ptypes.api.Schema;
 import ptypes.api.SchemaException;
+import ptypes.api.Snapshot;
 import ptypes.api.Storage;
 import ptypes.api.StorageFullException;
 import ptypes.api.StorageStats;
 import ptypes.api.Structure;
 import ptypes.api.TypeUsage;
 import ptypes.api.WriteTransaction;
-import ptypes.api.binding.Bindings;
 import ptypes.api.binding.Transaction;
 import ptypes.api.heap.Heap;
 import ptypes.api.heap.Space;
@@ -41,13 +41,7 @@ final class Store<R extends Structure> implements Storage<R> {
   @Override
   public <T extends @Nullable Object, X extends Exception> T read(
       Query<ReadTransaction<R>, T, X> query) throws X {
-    try (Transaction<R> transaction = beginRead()) {
-      try {
-        return query.apply(transaction);
-      } catch (InternalError fault) {
-        throw explain(fault, transaction.space());
-      }
-    }
+    return Transactions.read(beginRead(), query);
   }
 
   @Override
@@ -62,48 +56,32 @@ final class Store<R extends Structure> implements Storage<R> {
   @Override
   public <T extends @Nullable Object, X extends Exception> T writeAndGet(
       Query<WriteTransaction<R>, T, X> update) throws X {
-    try (Transaction.Writing<R> transaction = beginWrite()) {
-      try {
-        T result = update.apply(transaction);
-        transaction.finish();
-        return result;
-      } catch (InternalError fault) {
-        throw explain(fault, transaction.space());
-      }
-    }
-  }
-
-  /** That is how the JVM reports a mapping whose file another program has cut short. */
-  private static InternalError explain(InternalError fault, Space space) {
-    space.checkLength();
-    return fault;
-  }
-
-  private static void abandon(Space space, Throwable failure) {
-    try (space) {
-      if (failure instanceof InternalError fault) {
-        throw explain(fault, space);
-      }
-    }
+    return Transactions.write(beginWrite(), update);
   }
 
   @Override
   public Transaction<R> beginRead() {
     Space space = heap.beginRead();
-    return new Transaction<>(space, bind(space));
+    try {
+      return new Transaction<>(space, program.bindings(space));
+    } catch (RuntimeException | Error e) {
+      Transactions.abandon(space, e);
+      throw e;
+    }
+  }
+
+  @Override
+  public Snapshot<R> snapshot() {
+    return PinnedSnapshot.of(heap.pin(), program);
   }
 
   @Override
   public Transaction.Writing<R> beginWrite() {
     Space space = beginWriteAfterCollection();
-    return new Transaction.Writing<>(space, bind(space));
-  }
-
-  private Bindings bind(Space space) {
     try {
-      return program.bindings(space);
+      return new Transaction.Writing<>(space, program.bindings(space));
     } catch (RuntimeException | Error e) {
-      abandon(space, e);
+      Transactions.abandon(space, e);
       throw e;
     }
   }
@@ -116,7 +94,7 @@ final class Store<R extends Structure> implements Storage<R> {
         return space;
       }
     } catch (RuntimeException | Error e) {
-      abandon(space, e);
+      Transactions.abandon(space, e);
       throw e;
     }
     try (space) {
@@ -132,9 +110,13 @@ final class Store<R extends Structure> implements Storage<R> {
 
   @Override
   public <X extends Exception> void migrate(Update<Migration, X> migration) throws X {
-    try (Migrator migrator = Migrator.begin(beginWriteAfterCollection(), program)) {
+    Migrator migrator = Migrator.begin(beginWriteAfterCollection(), program);
+    try {
       migration.accept(migrator);
       migrator.commit();
+    } catch (Throwable failure) {
+      migrator.close();
+      throw failure;
     }
   }
 

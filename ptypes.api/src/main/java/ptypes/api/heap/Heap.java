@@ -8,6 +8,9 @@ public interface Heap extends AutoCloseable {
   /** Begins a transaction on the last commit. */
   Space beginRead();
 
+  /** Holds the last commit. For the thread that is writing, that is the one it began on. */
+  Pin pin();
+
   /** Begins the one write transaction, waiting for its turn. */
   Space beginWrite();
 

@@ -43,6 +43,9 @@ public interface Space extends Memory, AutoCloseable {
   /** Ends this object, and returns another that carries on the same write transaction. */
   Space renew(String reason);
 
+  /** Has the commit mark the file as one of the newest format, which older releases refuse. */
+  void upgradeFormat();
+
   /** Commits and ends a write transaction. It is ended on failure too. */
   void commit();
 

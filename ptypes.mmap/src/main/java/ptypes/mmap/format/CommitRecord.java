@@ -1,5 +1,7 @@
 package ptypes.mmap.format;
 
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -7,8 +9,10 @@ import org.jspecify.annotations.Nullable;
  * One commit: the top of its page table and the sizes that go with it. Immutable.
  *
  * <pre>
- * 0          4      8         16        24             28          32          36      64
- * | checksum | zero | version | flushed | logicalPages | filePages | livePages | zeros | top …
+ * 0          4      8         16        24             28          32          36       40
+ * | checksum | zero | version | flushed | logicalPages | filePages | livePages | digest |
+ * 40     48      64
+ * | salt | zeros | top …
  * </pre>
  */
 public final class CommitRecord {
@@ -20,6 +24,8 @@ public final class CommitRecord {
   private static final int LOGICAL_PAGES = 24;
   private static final int FILE_PAGES = 28;
   private static final int LIVE_PAGES = 32;
+  private static final int DIGEST = 36;
+  private static final int SALT = 40;
   private static final int TOP = 64;
   private static final int MAX_TOP_ENTRIES = (Page.SIZE - TOP) / Entry.SIZE;
 
@@ -32,6 +38,15 @@ public final class CommitRecord {
   private final long version;
   private final int logicalPages;
 
+  /**
+   * What lets recovery tell whether all of a commit has reached the disk.
+   *
+   * @param flushed a version that was known to be on the disk when the commit was made
+   * @param salt that of the {@link PageHash}, or zero in a record that has no digest
+   * @param digest the sum of the hashes of the commit's pages that were born after {@code flushed}
+   */
+  public record Proof(long flushed, long salt, int digest) {}
+
   private CommitRecord(byte[] bytes) {
     this.bytes = bytes;
     this.version = Page.getLong(bytes, VERSION);
@@ -40,15 +55,17 @@ public final class CommitRecord {
 
   /** Returns the commit that a new store starts from. */
   public static CommitRecord empty() {
-    return of(0, 0, FIXED_PAGES, Page.FIRST, 0, new byte[Entry.SIZE]);
+    return of(0, new Proof(0, 0, 0), FIXED_PAGES, Page.FIRST, 0, new byte[Entry.SIZE]);
   }
 
   /** Returns a record whose top entries are the first ones of {@code top}. */
   public static CommitRecord of(
-      long version, long flushed, int logicalPages, int filePages, int livePages, byte[] top) {
+      long version, Proof proof, int logicalPages, int filePages, int livePages, byte[] top) {
     byte[] bytes = new byte[length(logicalPages)];
     Page.putLong(bytes, VERSION, version);
-    Page.putLong(bytes, FLUSHED, flushed);
+    Page.putLong(bytes, FLUSHED, proof.flushed());
+    Page.putLong(bytes, SALT, proof.salt());
+    Page.putInt(bytes, DIGEST, proof.digest());
     Page.putInt(bytes, LOGICAL_PAGES, logicalPages);
     Page.putInt(bytes, FILE_PAGES, filePages);
     Page.putInt(bytes, LIVE_PAGES, livePages);
@@ -57,15 +74,28 @@ public final class CommitRecord {
     return new CommitRecord(bytes);
   }
 
-  /** Returns the record in a slot's page, or null if that is blank, torn or damaged. */
+  /**
+   * Does what {@link #decode} does for a slot of a mapped file. A writer may be changing it, so
+   * only a copy is believed.
+   */
+  public static @Nullable CommitRecord read(MemorySegment file, int slot) {
+    int claimed = file.get(Page.INT, slotPosition(slot) + LOGICAL_PAGES);
+    byte[] copy = new byte[length(Math.clamp(claimed, FIXED_PAGES, Page.MAX_COUNT))];
+    MemorySegment.copy(file, ValueLayout.JAVA_BYTE, slotPosition(slot), copy, 0, copy.length);
+    return decode(copy);
+  }
+
+  /** Takes over the bytes of a slot, and returns its record, or null if it is blank or damaged. */
   public static @Nullable CommitRecord decode(byte[] slot) {
     int logicalPages = Page.getInt(slot, LOGICAL_PAGES);
     if (logicalPages < FIXED_PAGES || logicalPages > Page.MAX_COUNT) {
       return null;
     }
-    CommitRecord record = new CommitRecord(Arrays.copyOf(slot, length(logicalPages)));
+    int length = length(logicalPages);
+    byte[] bytes = length == slot.length ? slot : Arrays.copyOf(slot, length);
+    CommitRecord record = new CommitRecord(bytes);
     boolean sound =
-        Page.getInt(slot, 0) == Page.checksum(slot, 4, record.bytes.length)
+        Page.getInt(bytes, 0) == Page.checksum(bytes, 4, bytes.length)
             && record.flushed() >= 0
             && record.flushed() <= record.version
             && record.version < MAX_VERSION
@@ -73,6 +103,11 @@ public final class CommitRecord {
             && record.filePages() >= (long) Page.FIRST + record.livePages()
             && record.filePages() <= Page.MAX_COUNT;
     return sound ? record : null;
+  }
+
+  /** Returns the version that a slot claims to hold, which only {@link #read} can confirm. */
+  public static long peekVersion(MemorySegment file, int slot) {
+    return file.get(Page.LONG, slotPosition(slot) + VERSION);
   }
 
   public static long slotPosition(int slot) {
@@ -97,7 +132,7 @@ public final class CommitRecord {
   public CommitRecord sealed() {
     byte[] top = new byte[Page.SIZE];
     copyTop(top);
-    return of(version, version, logicalPages, filePages(), livePages(), top);
+    return of(version, new Proof(version, 0, 0), logicalPages, filePages(), livePages(), top);
   }
 
   public boolean isSealed() {
@@ -113,6 +148,10 @@ public final class CommitRecord {
     return Page.getLong(bytes, FLUSHED);
   }
 
+  public Proof proof() {
+    return new Proof(flushed(), Page.getLong(bytes, SALT), Page.getInt(bytes, DIGEST));
+  }
+
   /** Returns the size of the address space. */
   public int logicalPages() {
     return logicalPages;
@@ -126,6 +165,10 @@ public final class CommitRecord {
   /** Returns how many pages the table reaches, its own included. */
   public int livePages() {
     return Page.getInt(bytes, LIVE_PAGES);
+  }
+
+  public int topCount() {
+    return (bytes.length - TOP) / Entry.SIZE;
   }
 
   public Entry top(int index) {

@@ -33,6 +33,11 @@ public record Entry(int page, int checksum, long birth) {
     Page.putLong(node, at + 8, birth);
   }
 
+  /** Does what {@code equals} does, which would take milliseconds to link. */
+  public boolean isSame(Entry other) {
+    return page == other.page && checksum == other.checksum && birth == other.birth;
+  }
+
   public boolean isAbsent() {
     return page == 0;
   }

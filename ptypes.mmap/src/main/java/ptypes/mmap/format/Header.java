@@ -18,7 +18,9 @@ import ptypes.mmap.disk.Failures;
  */
 public final class Header {
   public static final int SIZE = 64;
-  public static final int FORMAT_VERSION = 1;
+
+  /** The newest format, which new files get. */
+  public static final int FORMAT_VERSION = 2;
 
   private static final byte[] MAGIC = {(byte) 0x89, 'p', 't', 'y', 'p', 'e', 's', '\n'};
   private static final int VERSION = 8;
@@ -30,9 +32,9 @@ public final class Header {
   private Header() {}
 
   /** Returns a header; one that is not {@code ready} marks a file that is still being created. */
-  public static byte[] encode(boolean ready) {
+  public static byte[] encode(int format, boolean ready) {
     byte[] header = Arrays.copyOf(MAGIC, SIZE);
-    Page.putInt(header, VERSION, FORMAT_VERSION);
+    Page.putInt(header, VERSION, format);
     Page.putInt(header, READY, ready ? 1 : 0);
     Page.putInt(header, CHECKSUM, Page.checksum(header, 0, CHECKSUM));
     return header;
@@ -73,6 +75,13 @@ public final class Header {
       throw Failures.corrupt(path, "the header at offset 0 calls a file with data unfinished");
     }
     return ready;
+  }
+
+  /** Returns the format of a file that is known to be a store. */
+  public static int formatOf(Disk disk) throws IOException {
+    byte[] header = new byte[SIZE];
+    disk.read(0, header);
+    return Page.getInt(header, VERSION);
   }
 
   private static StorageException tooNew(Path path, String what, String action) {

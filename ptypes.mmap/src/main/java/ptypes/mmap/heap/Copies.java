@@ -13,7 +13,8 @@ import ptypes.mmap.disk.Disks;
 import ptypes.mmap.disk.Failures;
 import ptypes.mmap.disk.Permissions;
 import ptypes.mmap.os.FileNames;
-import ptypes.mmap.pager.Backup;
+import ptypes.mmap.file.StoreFile;
+import ptypes.mmap.log.Backup;
 import ptypes.mmap.pager.Snapshot;
 
 /** Makes new files that appear whole or not at all, for no wider an audience than the store's. */
@@ -35,7 +36,8 @@ final class Copies {
     disks.flushFolder(folderOf(store));
   }
 
-  static void backup(Disks disks, Path store, Snapshot snapshot, Path target) {
+  static void backup(Disks disks, StoreFile source, Snapshot snapshot, Path target) {
+    Path store = source.path();
     if (!target.getFileSystem().equals(store.getFileSystem())) {
       throw new StorageException(
           "Cannot write the backup "
@@ -53,7 +55,7 @@ final class Copies {
             store,
             file -> {
               try (Disk disk = disks.open(file, true)) {
-                Backup.write(snapshot, disk);
+                Backup.write(source.disk(), snapshot, disk);
               }
             });
         disks.rename(temporary.path, target);

@@ -9,14 +9,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.StorageStats;
 import ptypes.api.heap.Heap;
+import ptypes.api.heap.Pin;
 import ptypes.api.heap.Space;
 import ptypes.mmap.disk.Disks;
 import ptypes.mmap.disk.Failures;
+import ptypes.mmap.file.StoreFile;
 import ptypes.mmap.format.CommitRecord;
 import ptypes.mmap.format.Page;
 import ptypes.mmap.heap.Readers.Reader;
 import ptypes.mmap.pager.Snapshot;
-import ptypes.mmap.pager.StoreFile;
 
 /**
  * What every open heap does: hands out snapshots, and keeps the file mapped until the last of their
@@ -24,9 +25,8 @@ import ptypes.mmap.pager.StoreFile;
  */
 abstract sealed class MappedHeap implements Heap permits WritableHeap, ReadOnlyHeap {
   final StoreFile file;
-  final Readers readers;
+  final Readers readers = new Readers();
   final Disks disks;
-  volatile Snapshot current;
   volatile boolean closed;
 
   /** Set once closing has got so far that only readers keep the file open. */
@@ -35,36 +35,56 @@ abstract sealed class MappedHeap implements Heap permits WritableHeap, ReadOnlyH
   private boolean released;
   private List<? extends Closeable> lastPins = List.of();
 
-  MappedHeap(StoreFile file, Disks disks, Readers readers, Snapshot current) {
+  MappedHeap(StoreFile file, Disks disks) {
     this.file = file;
     this.disks = disks;
-    this.readers = readers;
-    this.current = current;
   }
 
-  /** Returns this heap as the writer that it is, or throws. */
-  abstract WritableHeap writer();
+  /** Returns the commit that a new reader gets. */
+  abstract Snapshot visible();
 
   @Override
-  public MappedSpace beginRead() {
+  public final MappedSpace beginRead() {
+    return (MappedSpace) enter(null, false);
+  }
+
+  /** Begins a transaction on a commit that a pin holds. */
+  final Space beginRead(Snapshot pinned) {
+    return (Space) enter(pinned, false);
+  }
+
+  @Override
+  public final Pin pin() {
+    return (Pin) enter(null, true);
+  }
+
+  /** Returns a new pin or transaction, on the {@link #visible} commit unless another is given. */
+  AutoCloseable enter(@Nullable Snapshot pinned, boolean isPin) {
     checkOpen();
-    Snapshot snapshot = current;
-    Reader reader = readers.enter(snapshot.version());
-    // The writer publishes a version and then looks for pins; we pin and then look at the version.
-    // So if it is unchanged, the writer will see the pin. The same goes for closing.
-    while (!current.equals(snapshot)) {
-      snapshot = current;
-      reader.pin(snapshot.version());
+    Snapshot snapshot = pinned == null ? visible() : pinned;
+    Reader reader = readers.enter(snapshot.version(), isPin);
+    try {
+      // The writer publishes a version and then looks for pins; we pin and then look at the
+      // version. So if it is unchanged, the writer will see the pin. The same goes for closing.
+      while (pinned == null && !visible().equals(snapshot)) {
+        snapshot = visible();
+        reader.pin(snapshot.version());
+      }
+      checkOpen();
+      return isPin
+          ? new MappedPin(this, snapshot, reader)
+          : new MappedSpace(new Reading(this, snapshot, reader));
+    } catch (RuntimeException | Error e) {
+      dismiss(reader);
+      throw e;
     }
-    if (closed) {
-      readers.leave(reader);
-      releaseIfIdle();
-      throw closedException();
-    }
-    return new MappedSpace(this, snapshot, reader);
   }
 
   void leave(Reader reader, Snapshot snapshot) {
+    dismiss(reader);
+  }
+
+  private void dismiss(Reader reader) {
     readers.leave(reader);
     if (closed) {
       releaseIfIdle();
@@ -89,7 +109,8 @@ abstract sealed class MappedHeap implements Heap permits WritableHeap, ReadOnlyH
       if (Thread.currentThread().equals(thread) && reader.views != null) {
         reader.views.endAll();
       }
-      if (thread != null && (thread.equals(Thread.currentThread()) || !thread.isAlive())) {
+      if (readers.isPin(reader)
+          || (thread != null && (thread.equals(Thread.currentThread()) || !thread.isAlive()))) {
         readers.leave(reader);
       }
     }
@@ -122,7 +143,7 @@ abstract sealed class MappedHeap implements Heap permits WritableHeap, ReadOnlyH
   @Override
   public final void backup(Path target) {
     try (MappedSpace space = beginRead()) {
-      Copies.backup(disks, file.path(), space.snapshot(), target);
+      Copies.backup(disks, file, space.snapshot(), target);
     }
   }
 

@@ -21,14 +21,14 @@ import ptypes.mmap.disk.Disk;
 import ptypes.mmap.disk.Disks;
 import ptypes.mmap.disk.Failures;
 import ptypes.mmap.disk.FileDisks;
+import ptypes.mmap.file.StoreFile;
 import ptypes.mmap.format.Header;
 import ptypes.mmap.format.Page;
 import ptypes.mmap.lock.Patience;
 import ptypes.mmap.lock.ReaderSlot;
 import ptypes.mmap.lock.WriterBar;
 import ptypes.mmap.lock.WriterLock;
-import ptypes.mmap.pager.CommitLog;
-import ptypes.mmap.pager.StoreFile;
+import ptypes.mmap.log.Slots;
 
 /**
  * Opens, creates and replaces heaps, taking the locks in an order that keeps each of these safe.
@@ -145,7 +145,7 @@ public final class MappedHeapProvider implements HeapProvider {
     try {
       Closeable fileLock = lockDataFile(disk, store, options.lockTimeout());
       if (!Header.isStore(disk, store, true)) {
-        CommitLog.create(disk);
+        Slots.create(disk);
       }
       file = new StoreFile(store, disk);
       return WritableHeap.open(file, disks, options, bufferPages, lock, fileLock);

@@ -2,6 +2,7 @@ package ptypes.mmap.heap;
 
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
@@ -16,7 +17,6 @@ import ptypes.mmap.alloc.PageMap;
 import ptypes.mmap.disk.Failures;
 import ptypes.mmap.format.Header;
 import ptypes.mmap.format.Page;
-import ptypes.mmap.heap.Readers.Reader;
 import ptypes.mmap.pager.Draft;
 import ptypes.mmap.pager.Pages;
 import ptypes.mmap.pager.Ranges;
@@ -29,28 +29,20 @@ import ptypes.mmap.pager.TableWalk;
  */
 final class MappedSpace implements Space {
   private final MappedHeap heap;
+  private final Life life;
   private final Pages pages;
-  private final @Nullable Draft draft;
-  private final @Nullable Reader reader;
 
-  /** The one thread that may use this, until the transaction ends. */
-  private @Nullable Thread owner = Thread.currentThread();
+  /** The one thread that may use this, for as long as the transaction may be used. */
+  @Nullable Thread owner;
 
-  private String ending = "has ended";
-  private @Nullable Views views;
+  /** Why another space has taken over the transaction, if one has. */
+  private @Nullable String supersession;
 
-  MappedSpace(MappedHeap heap, Snapshot snapshot, Reader reader) {
-    this.heap = heap;
-    this.pages = snapshot;
-    this.draft = null;
-    this.reader = reader;
-  }
-
-  MappedSpace(MappedHeap heap, Draft draft) {
-    this.heap = heap;
-    this.pages = draft;
-    this.draft = draft;
-    this.reader = null;
+  MappedSpace(Life life) {
+    this.heap = life.heap;
+    this.life = life;
+    this.pages = life.pages();
+    this.owner = life.thread;
   }
 
   @SuppressWarnings("ReferenceEquality") // The hot path cannot afford a call to equals.
@@ -62,34 +54,37 @@ final class MappedSpace implements Space {
   }
 
   private Draft writable() {
-    readable();
-    if (draft == null) {
-      throw new IllegalStateException(
-          "A read transaction cannot change " + path() + ". Use storage.write(...)");
+    if (readable() instanceof Draft draft) {
+      return draft;
     }
-    return draft;
+    throw new IllegalStateException(
+        "A read transaction cannot change " + path() + ". Use storage.write(...)");
+  }
+
+  private Writing writing() {
+    writable();
+    return (Writing) life;
   }
 
   private IllegalStateException refusal() {
-    Thread thread = owner;
     if (heap.closed) {
       return heap.closedException();
-    }
-    if (thread != null) {
+    } else if (supersession != null) {
+      return new IllegalStateException(supersession);
+    } else if (!life.hasEnded() && !life.thread.equals(Thread.currentThread())) {
       return new IllegalStateException(
-          "A transaction on " + path() + " and its objects are for " + thread + " alone");
+          "A transaction on " + path() + " and its objects are for " + life.thread + " alone");
     }
-    return new IllegalStateException(
-        "The transaction on "
-            + path()
-            + " "
-            + ending
-            + ", and its objects are no longer valid. Copy values out of a transaction, or keep a"
-            + " Ref");
+    return life.refusal();
+  }
+
+  void supersede(@Nullable String message) {
+    supersession = message;
+    owner = null;
   }
 
   Snapshot snapshot() {
-    return draft == null ? (Snapshot) pages : draft.base();
+    return pages.base();
   }
 
   @Override
@@ -99,7 +94,7 @@ final class MappedSpace implements Space {
 
   @Override
   public boolean isWritable() {
-    return draft != null;
+    return pages instanceof Draft;
   }
 
   @Override
@@ -109,17 +104,17 @@ final class MappedSpace implements Space {
 
   @Override
   public void checkWritable() {
-    writable().checkUsable();
+    writable();
   }
 
   @Override
   public void beginChange() {
-    writable().beginChange();
+    writing().beginChange();
   }
 
   @Override
   public void endChange() {
-    writable().endChange();
+    writing().endChange();
   }
 
   @Override
@@ -181,7 +176,10 @@ final class MappedSpace implements Space {
   @Override
   public void write(long address, byte[] source, int offset, int length) {
     Objects.checkFromIndexSize(offset, length, source.length);
-    Ranges.write(writable(), address, source, offset, length);
+    Writing writing = writing();
+    writing.beginChange();
+    Ranges.write(writing.pages(), address, source, offset, length);
+    writing.endChange();
   }
 
   @Override
@@ -191,69 +189,78 @@ final class MappedSpace implements Space {
 
   @Override
   public void write(long address, MemorySegment source) {
-    Ranges.write(writable(), address, source);
+    Writing writing = writing();
+    if (source.byteSize() > 0) {
+      byte _ = source.get(ValueLayout.JAVA_BYTE, 0); // One that is closed must change nothing.
+    }
+    writing.beginChange();
+    Ranges.write(writing.pages(), address, source);
+    writing.endChange();
   }
 
   @Override
   public void copy(long from, long to, long length) {
     writable().checkRange(to, length);
-    Ranges.copy(writable(), from, to, length);
+    Writing writing = writing();
+    writing.beginChange();
+    Ranges.copy(writing.pages(), from, to, length);
+    writing.endChange();
   }
 
   @Override
   public void clear(long address, long length) {
     writable().checkRange(address, length);
-    Ranges.clear(writable(), address, length);
+    Writing writing = writing();
+    writing.beginChange();
+    Ranges.clear(writing.pages(), address, length);
+    writing.endChange();
   }
 
   @Override
   public long allocate(long size) {
-    return Allocator.allocate(writable(), checkSize(size), false);
+    return allocate(size, false);
   }
 
   @Override
   public long allocateObject(long size) {
-    return Allocator.allocate(writable(), checkSize(size), true);
+    return allocate(size, true);
   }
 
-  private static long checkSize(long size) {
+  private long allocate(long size, boolean object) {
+    Writing writing = writing();
     if (size < 0) {
       throw new IllegalArgumentException("A block cannot have " + size + " bytes");
     }
-    return size;
+    writing.beginChange();
+    long address = Allocator.allocate(writing.pages(), size, object);
+    writing.endChange();
+    return address;
   }
 
   @Override
   public void free(long address) {
-    Allocator.free(writable(), address);
-    if (views != null) {
-      views.forget(address);
-    }
+    Writing writing = writing();
+    writing.beginChange();
+    Allocator.free(writing.pages(), address);
+    writing.forgetViews(address);
+    writing.endChange();
   }
 
   @Override
   public void keepContiguous(long address, long size) {
-    Draft target = writable();
+    Writing writing = writing();
     if ((address & Page.MASK) != 0 || size <= Page.SIZE / 2) {
       throw corrupt(address, "a block that is to be contiguous is not a run of pages");
     }
-    views().keepContiguous(target, address, size);
+    writing.beginChange();
+    writing.views().keepContiguous(writing.pages(), address, size);
+    writing.endChange();
   }
 
   @Override
   public MemorySegment view(long address, long size) {
-    Pages source = readable();
-    return views().view(heap.file, source, address, size);
-  }
-
-  private Views views() {
-    if (views == null) {
-      views = new Views();
-      if (reader != null) {
-        reader.views = views;
-      }
-    }
-    return views;
+    readable();
+    return life.views().view(address, size);
   }
 
   @Override
@@ -278,15 +285,16 @@ final class MappedSpace implements Space {
 
   @Override
   public boolean isShortOfSpace() {
-    writable();
-    return heap.writer().isShortOfSpace();
+    return writing().isShortOfSpace();
   }
 
   @Override
   public void sweep(LongPredicate live) {
-    Draft target = writable();
-    endViews();
-    Allocator.sweep(target, live);
+    Writing writing = writing();
+    writing.beginChange();
+    writing.endViews();
+    Allocator.sweep(writing.pages(), live);
+    writing.endChange();
   }
 
   @Override
@@ -306,7 +314,7 @@ final class MappedSpace implements Space {
     } catch (IOException e) {
       throw Failures.of("check", path(), e);
     }
-    AllocatorCheck.run(snapshot(), problems);
+    AllocatorCheck.run(pages, problems);
   }
 
   @Override
@@ -316,65 +324,48 @@ final class MappedSpace implements Space {
 
   @Override
   public Space renew(String reason) {
-    Draft continued = writable();
-    end(reason);
-    return heap.writer().adopt(new MappedSpace(heap, continued));
+    return writing().renew(reason);
+  }
+
+  @Override
+  public void upgradeFormat() {
+    writing().upgradeFormat();
   }
 
   @Override
   public void commit() {
-    Draft finished = writable();
-    end("has committed");
-    try {
-      heap.writer().commit(finished);
-    } catch (RuntimeException | Error e) {
-      ending = "has failed to commit";
-      throw e;
+    if (isOpen() && life instanceof Writing own && own.thread.equals(Thread.currentThread())) {
+      own.commit(); // One that has failed is ended too.
+    } else {
+      writable(); // It says why not.
     }
+  }
+
+  /** Returns whether this still stands for a transaction, usable or failed. */
+  private boolean isOpen() {
+    return supersession == null && !life.hasEnded();
   }
 
   @Override
   public void close() {
-    Thread thread = owner;
-    if (Thread.currentThread().equals(thread)) {
-      abandon();
-    } else if (thread != null && !thread.isAlive()) {
-      abandonForTheDead();
-    } else if (thread != null) {
+    if (!isOpen()) {
+      return;
+    } else if (life.thread.equals(Thread.currentThread())) {
+      closeOnce();
+    } else if (!life.thread.isAlive()) {
+      // The work of a thread that has died may be ended by any other, but only by one.
+      synchronized (this) {
+        closeOnce();
+      }
+    } else {
       throw refusal();
     }
   }
 
-  /** The work of a thread that has died may be ended by any other, but only by one. */
-  private synchronized void abandonForTheDead() {
-    if (owner != null) {
-      abandon();
-    }
-  }
-
-  private void abandon() {
-    end(reader == null ? "has been rolled back" : "has ended");
-    if (reader == null) {
-      heap.writer().rollBack();
-    } else {
-      heap.leave(reader, snapshot());
-    }
-  }
-
-  private void end(String how) {
-    if (Thread.currentThread().equals(owner)) {
-      endViews();
-    }
-    if (views != null && reader != null) {
-      reader.views = null;
-    }
-    ending = how;
-    owner = null;
-  }
-
-  private void endViews() {
-    if (views != null) {
-      views.endAll();
+  private void closeOnce() {
+    if (isOpen()) {
+      owner = null;
+      life.close();
     }
   }
 }

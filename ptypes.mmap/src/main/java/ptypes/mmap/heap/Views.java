@@ -2,36 +2,83 @@ package ptypes.mmap.heap;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import ptypes.mmap.file.StoreFile;
 import ptypes.mmap.pager.Draft;
 import ptypes.mmap.pager.Pages;
-import ptypes.mmap.pager.StoreFile;
 
 /**
- * The contiguous blocks that one transaction has viewed or written. Each view is a mapping of its
- * own in a confined arena: that is what lets it end, and ending it pauses no other thread.
+ * The contiguous blocks that one transaction has viewed or written.
+ *
+ * <p>A view ends with its arena, which is confined so that ending it pauses no other thread. But a
+ * segment with an arena of its own needs a mapping of its own, and a process has few. So views are
+ * slices of one mapping of the whole file. Only a write transaction has to end some views before
+ * the others, and gives the first few a mapping each; those beyond keep the bytes that they last
+ * showed.
  */
 final class Views {
+  private static final int MAX_OWN_MAPPINGS = 256;
+
   private record View(Arena arena, MemorySegment segment) {}
 
-  private final Map<Long, View> open = new HashMap<>();
+  private final StoreFile file;
+  private final Pages pages;
+  private final Map<Long, View> own = new HashMap<>();
+
+  /** Each maps more of the file than the one before. */
+  private final List<View> shared = new ArrayList<>();
+
   private final Set<Long> gathered = new HashSet<>();
   private long lastGathered;
 
-  @SuppressWarnings("MustBeClosedChecker") // end and endAll close the arena.
-  MemorySegment view(StoreFile file, Pages pages, long address, long size) {
-    View view = open.get(address);
-    if (view == null || view.segment().byteSize() < size) {
-      end(address);
-      long position = pages.positionOf(address, size);
-      Arena arena = Arena.ofConfined();
-      view = new View(arena, file.view(position, size, arena));
-      open.put(address, view);
+  /** The view that was asked for last, since a loop asks for it again and again. */
+  private long lastAddress;
+
+  private MemorySegment lastView = MemorySegment.NULL;
+
+  Views(StoreFile file, Pages pages) {
+    this.file = file;
+    this.pages = pages;
+  }
+
+  MemorySegment view(long address, long size) {
+    if (address != lastAddress || lastView.byteSize() < size) {
+      View known = own.get(address);
+      lastView =
+          known != null && known.segment().byteSize() >= size
+              ? known.segment()
+              : open(address, size);
+      lastAddress = address;
     }
-    return view.segment().asSlice(0, size);
+    return lastView.asSlice(0, size);
+  }
+
+  private MemorySegment open(long address, long size) {
+    end(address);
+    long position = pages.positionOf(address, size);
+    if (pages instanceof Draft draft) {
+      if (own.size() < MAX_OWN_MAPPINGS) {
+        View view = map(position, size);
+        own.put(address, view);
+        return view.segment();
+      }
+      draft.stopReuse();
+    }
+    if (shared.isEmpty() || shared.getLast().segment().byteSize() < position + size) {
+      shared.add(map(0, pages.fileBytes()));
+    }
+    return shared.getLast().segment().asSlice(position, size);
+  }
+
+  @SuppressWarnings("MustBeClosedChecker") // end and endAll close the arena.
+  private View map(long position, long size) {
+    Arena arena = Arena.ofConfined();
+    return new View(arena, file.view(position, size, arena));
   }
 
   void keepContiguous(Draft draft, long address, long size) {
@@ -50,17 +97,21 @@ final class Views {
   }
 
   private void end(long address) {
-    View view = open.remove(address);
+    lastView = MemorySegment.NULL;
+    View view = own.remove(address);
     if (view != null) {
       view.arena().close();
     }
   }
 
+  /** May be called again after it has been cut short. */
   void endAll() {
-    for (View view : open.values()) {
-      view.arena().close();
+    lastView = MemorySegment.NULL;
+    shared.addAll(own.values());
+    own.clear();
+    while (!shared.isEmpty()) {
+      shared.removeLast().arena().close();
     }
-    open.clear();
     gathered.clear();
     lastGathered = 0;
   }

@@ -4,54 +4,50 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.Objects;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.heap.HeapOptions;
 import ptypes.api.heap.Space;
-import ptypes.mmap.alloc.PageMap;
 import ptypes.mmap.disk.Disks;
 import ptypes.mmap.disk.Failures;
+import ptypes.mmap.file.StoreFile;
 import ptypes.mmap.lock.ReaderSlot;
 import ptypes.mmap.lock.WriterLock;
-import ptypes.mmap.pager.Draft;
+import ptypes.mmap.log.CommitLog;
+import ptypes.mmap.log.StackRoom;
 import ptypes.mmap.pager.Pager;
-import ptypes.mmap.pager.Pinned;
-import ptypes.mmap.pager.Pins;
-import ptypes.mmap.pager.StoreFile;
+import ptypes.mmap.pager.Snapshot;
+import ptypes.mmap.supply.Pinned;
+import ptypes.mmap.supply.Pins;
 
-/** The heap of the one writer. Its threads take turns at the pager. */
+/** The heap of the one writer. Its threads take turns at the pager and the log. */
 final class WritableHeap extends MappedHeap {
-  private static final long ABANDONED_POLL_MILLIS = 200;
-
+  private final Turn turn = new Turn();
+  private final CommitLog log;
   private final Pager pager;
   private final Closeable fileLock;
 
   /** Null for a file that nobody else can open. */
   private final @Nullable WriterLock lock;
 
-  /** Not a lock, because the turn of a thread that has died is ended by another. */
-  private final Semaphore turn = new Semaphore(1);
-
-  /** Keeps the waiting threads in order, and leaves the watch for a dead writer to the first. */
-  private final ReentrantLock queue = new ReentrantLock(true);
-
-  private volatile @Nullable Thread writingThread;
-  private @Nullable MappedSpace transaction;
+  // For the thread that has the turn.
+  private @Nullable Writing lastWriting;
   private boolean isNameFlushed;
 
   private WritableHeap(
       StoreFile file,
       Disks disks,
-      Readers readers,
-      Pager pager,
+      HeapOptions options,
+      int bufferPages,
       @Nullable WriterLock lock,
-      Closeable fileLock) {
-    super(file, disks, readers, pager.latest());
-    this.pager = pager;
+      Closeable fileLock)
+      throws IOException {
+    super(file, disks);
     this.lock = lock;
     this.fileLock = fileLock;
+    this.log = CommitLog.open(file, options.durability(), new Herald(lock));
+    this.pager = new Pager(file, options, bufferPages, new Holds());
   }
 
   /** Recovers the store. The heap takes over the file and the locks only if this succeeds. */
@@ -63,49 +59,75 @@ final class WritableHeap extends MappedHeap {
       @Nullable WriterLock lock,
       Closeable fileLock)
       throws IOException {
-    Readers readers = new Readers();
-    Pins pins =
-        new Pins() {
-          @Override
-          public long[] local() {
-            return readers.versions();
-          }
-
-          @Override
-          public void addForeign(Pinned pinned) {
-            try {
-              if (lock != null) {
-                lock.collectPins(pinned);
-              }
-            } catch (IOException e) {
-              throw Failures.of("find the readers of", file.path(), e);
-            }
-          }
-        };
-    Pager pager = new Pager(file, options, bufferPages, pins);
+    WritableHeap heap = new WritableHeap(file, disks, options, bufferPages, lock, fileLock);
     if (lock != null) {
-      lock.announce(pager.latest().version());
+      lock.announce(heap.visible().version());
     }
-    return new WritableHeap(file, disks, readers, pager, lock, fileLock);
+    return heap;
+  }
+
+  private record Herald(@Nullable WriterLock lock) implements LongConsumer {
+    @Override
+    public void accept(long version) {
+      if (lock != null) {
+        lock.publish(version);
+      }
+    }
+  }
+
+  private final class Holds implements Pins {
+    /** The log comes first: a reader that is missed below has pinned a version that it names. */
+    @Override
+    public Pinned pinned() {
+      Pinned pinned = new Pinned();
+      log.addPins(pinned);
+      readers.addPins(pinned);
+      try {
+        if (lock != null) {
+          lock.collectPins(pinned);
+        }
+      } catch (IOException e) {
+        throw Failures.of("find the readers of", file.path(), e);
+      }
+      return pinned;
+    }
+
+    @Override
+    public long flushedVersion() {
+      return log.flushedVersion();
+    }
+
+    @Override
+    public void flush() {
+      log.sync();
+    }
   }
 
   @Override
-  WritableHeap writer() {
-    return this;
+  Snapshot visible() {
+    return log.visible();
+  }
+
+  /** A read inside a write sees the commit that the write began on, so that has to be flushed. */
+  @Override
+  AutoCloseable enter(@Nullable Snapshot pinned, boolean isPin) {
+    if (pinned == null && !log.latest().equals(log.visible()) && turn.isHeldByThisThread()) {
+      log.sync();
+    }
+    return super.enter(pinned, isPin);
   }
 
   @Override
   public Space beginWrite() {
-    checkNotWriting("begin another");
-    takeTurn();
+    Turn.Ticket ticket = takeTurn("begin another");
     try {
       checkOpen();
       flushName();
-      Space space = adopt(new MappedSpace(this, pager.begin()));
-      writingThread = Thread.currentThread();
-      return space;
+      Writing writing = new Writing(this, pager, log, turn, ticket);
+      lastWriting = writing;
+      return writing.space();
     } catch (RuntimeException | Error e) {
-      turn.release();
+      turn.end(ticket);
       throw e;
     }
   }
@@ -125,9 +147,9 @@ final class WritableHeap extends MappedHeap {
     }
   }
 
-  private void checkNotWriting(String action) {
+  private Turn.Ticket takeTurn(String action) {
     checkOpen();
-    if (Thread.currentThread().equals(writingThread)) {
+    if (turn.isHeldByThisThread()) {
       throw new IllegalStateException(
           "This thread has a write transaction open on "
               + file.path()
@@ -135,111 +157,34 @@ final class WritableHeap extends MappedHeap {
               + action
               + ". Use that one, or end it first");
     }
-  }
-
-  /** Waits through interrupts, and rolls back for a thread that died inside its transaction. */
-  private void takeTurn() {
-    boolean interrupted = false;
-    queue.lock();
-    try {
-      while (!turn.tryAcquire()) {
-        rollBackIfAbandoned();
-        try {
-          if (turn.tryAcquire(ABANDONED_POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-            return;
-          }
-        } catch (InterruptedException _) {
-          interrupted = true;
-        }
-      }
-    } finally {
-      queue.unlock();
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
-    }
-  }
-
-  private void rollBackIfAbandoned() {
-    Thread thread = writingThread;
-    if (thread != null && !thread.isAlive() && thread.equals(writingThread)) {
-      closeTransaction();
-    }
-  }
-
-  private void closeTransaction() {
-    MappedSpace open = transaction;
-    if (open != null) {
-      open.close();
-    }
-  }
-
-  Space adopt(MappedSpace space) {
-    transaction = space;
-    return space;
-  }
-
-  boolean isShortOfSpace() {
-    return pager.isShortOfSpace();
-  }
-
-  void commit(Draft draft) {
-    try {
-      pager.commit(draft, PageMap.usedBytes(draft.base()), PageMap.usedBytes(draft));
-    } catch (RuntimeException | Error e) {
-      rollBack();
-      throw e;
-    }
-    try {
-      if (!current.equals(pager.latest())) {
-        current = pager.latest();
-        if (lock != null) {
-          lock.publish(current.version());
-        }
-      }
-    } finally {
-      endTurn();
-    }
-  }
-
-  void rollBack() {
-    try {
-      pager.rollBack();
-    } finally {
-      endTurn();
-    }
-  }
-
-  private void endTurn() {
-    transaction = null;
-    writingThread = null;
-    turn.release();
+    return turn.take();
   }
 
   @Override
   public void sync() {
-    checkNotWriting("wait for a flush");
-    takeTurn();
+    StackRoom.require(StackRoom.TO_FLUSH);
+    Turn.Ticket ticket = takeTurn("wait for a flush");
     try {
       checkOpen();
-      pager.sync();
+      log.sync();
     } finally {
-      turn.release();
+      turn.end(ticket);
     }
   }
 
   @Override
   public void close() {
-    if (Thread.currentThread().equals(writingThread)) {
-      closeTransaction();
+    if (turn.isHeldByThisThread()) {
+      Objects.requireNonNull(lastWriting).close();
     }
-    takeTurn();
+    StackRoom.require(StackRoom.TO_FLUSH);
+    Turn.Ticket ticket = turn.take();
     try {
       if (!closed) {
         shutDown();
       }
     } finally {
-      turn.release();
+      turn.end(ticket);
     }
   }
 
@@ -248,23 +193,33 @@ final class WritableHeap extends MappedHeap {
     List<ReaderSlot> stragglers = new ArrayList<>();
     try (lock;
         fileLock) {
-      // A reader on another thread may be in the middle of an access, and the next writer must not
-      // reuse its pages. That writer dates every page which the last commit does not use from the
-      // beginning of time, so these two versions stand for all between them.
-      long[] versions = readers.versions();
-      if (lock != null && versions.length > 0) {
-        for (long version : new long[] {versions[0], current.version()}) {
-          ReaderSlot slot = lock.leaveReaderBehind(version);
-          if (slot != null) {
-            stragglers.add(slot);
-          }
-        }
+      try {
+        log.close();
+      } finally {
+        leaveReadersBehind(stragglers);
       }
-      pager.close();
     } catch (IOException e) {
       throw Failures.of("close", file.path(), e);
     } finally {
       drain(stragglers);
+    }
+  }
+
+  /**
+   * A reader on another thread may be in the middle of an access, and the next writer must not
+   * reuse its pages. That writer dates every page which the last commit does not use from the
+   * beginning of time, so the oldest version and the last stand for all between them.
+   */
+  private void leaveReadersBehind(List<ReaderSlot> slots) throws IOException {
+    Pinned pinned = new Pinned();
+    readers.addPins(pinned);
+    if (lock != null && pinned.oldest() != Long.MAX_VALUE) {
+      for (long version : new long[] {pinned.oldest(), visible().version()}) {
+        ReaderSlot slot = lock.leaveReaderBehind(version);
+        if (slot != null) {
+          slots.add(slot);
+        }
+      }
     }
   }
 }

@@ -7,6 +7,7 @@ import java.nio.channels.FileLock;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.StorageLockedException;
 import ptypes.mmap.disk.DiskFullException;
@@ -46,7 +47,7 @@ public final class ReaderSlot implements Closeable {
       file.close();
       return null;
     }
-    ReaderSlot slot = claim(file);
+    ReaderSlot slot = claim(file, 0);
     if (slot == null) {
       throw new StorageLockedException(store + " is being compacted. Open it when that has ended");
     }
@@ -54,17 +55,18 @@ public final class ReaderSlot implements Closeable {
   }
 
   /** Takes over one use of {@code file}. Returns null if readers are excluded. */
-  static @Nullable ReaderSlot claim(LockFile file) throws IOException {
+  static @Nullable ReaderSlot claim(LockFile file, long from) throws IOException {
     ReaderSlot claimed = null;
     boolean counted = false;
     try {
       counted = file.readers.add();
-      for (long slot = 0; counted && claimed == null; slot++) {
+      for (long slot = from; counted && claimed == null; slot++) {
         file.addSlots(slot + 1);
         FileLock lock = file.tryLock(LockFile.FIRST_SLOT + slot, false);
         if (lock != null) {
           claimed = new ReaderSlot(file, lock, slot);
-          claimed.pin(NONE, 0);
+          claimed.pinOne(NONE);
+          claimed.pinOnwards(0);
         }
       }
       return claimed;
@@ -78,13 +80,24 @@ public final class ReaderSlot implements Closeable {
     }
   }
 
+  /** Takes a further slot for the same storage, with nothing pinned. */
+  public ReaderSlot another() throws IOException {
+    ReaderSlot next = Objects.requireNonNull(claim(file.share(), slot + 1));
+    next.pinOnwards(NONE);
+    return next;
+  }
+
   /**
-   * Pins one version alone, and another with all that follow it. The first must be pinned already,
-   * if only by the second: it is set first and read last, so the writer never misses it.
+   * Pins one version alone. The writer reads this word last, so it never misses a version that
+   * passes here from {@link #pinOnwards}.
    */
-  public void pin(long one, long onwards) {
-    file.set(LockFile.pinOfOne(slot), one + 1);
-    file.set(LockFile.pinOnwards(slot), onwards + 1);
+  public void pinOne(long version) {
+    file.set(LockFile.pinOfOne(slot), version + 1);
+  }
+
+  /** Pins a version and all that follow it. */
+  public void pinOnwards(long version) {
+    file.set(LockFile.pinOnwards(slot), version + 1);
   }
 
   /** Returns a number that changes after each change of {@link #publishedVersion}. */
@@ -110,7 +123,8 @@ public final class ReaderSlot implements Closeable {
   @Override
   public void close() throws IOException {
     try {
-      pin(NONE, NONE);
+      pinOne(NONE);
+      pinOnwards(NONE);
       lock.release();
       file.readers.remove();
     } finally {

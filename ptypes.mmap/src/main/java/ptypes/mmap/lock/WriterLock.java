@@ -10,14 +10,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.StorageLockedException;
 import ptypes.mmap.disk.Descriptor;
-import ptypes.mmap.pager.Pinned;
+import ptypes.mmap.supply.Pinned;
 
 /** The right to write a store, and the writer's line to readers in other processes. */
 public final class WriterLock implements Closeable {
 
+  private static final long ROLL_CALL_NANOS = 1_000_000;
+
   private final Path store;
   private final LockFile file;
   private final List<FileLock> locks = new ArrayList<>();
+  private long lastRollCall = System.nanoTime() - 2 * ROLL_CALL_NANOS;
 
   private WriterLock(Path store, LockFile file) {
     this.store = store;
@@ -81,10 +84,14 @@ public final class WriterLock implements Closeable {
 
   /** Adds the pins of living readers to {@code pinned}, and clears those of dead ones. */
   public void collectPins(Pinned pinned) throws IOException {
+    // Testing a lock is a system call, which would double the cost of a small commit.
+    boolean rollCall = file.slotCount() > 0 && System.nanoTime() - lastRollCall > ROLL_CALL_NANOS;
+    lastRollCall = rollCall ? System.nanoTime() : lastRollCall;
     for (long slot = file.slotCount() - 1; slot >= 0; slot--) {
       long onwards = file.get(LockFile.pinOnwards(slot)) - 1;
       long one = file.get(LockFile.pinOfOne(slot)) - 1;
-      if ((one != ReaderSlot.NONE || onwards != ReaderSlot.NONE) && !clearIfAbandoned(slot)) {
+      if ((one != ReaderSlot.NONE || onwards != ReaderSlot.NONE)
+          && !(rollCall && clearIfAbandoned(slot))) {
         if (one != ReaderSlot.NONE) {
           pinned.add(one);
         }
@@ -107,9 +114,10 @@ public final class WriterLock implements Closeable {
 
   /** Pins a version that is still being read, in a slot that outlives this lock. */
   public @Nullable ReaderSlot leaveReaderBehind(long version) throws IOException {
-    ReaderSlot slot = ReaderSlot.claim(file.share());
+    ReaderSlot slot = ReaderSlot.claim(file.share(), 0);
     if (slot != null) {
-      slot.pin(version, ReaderSlot.NONE);
+      slot.pinOne(version);
+      slot.pinOnwards(ReaderSlot.NONE);
     }
     return slot;
   }

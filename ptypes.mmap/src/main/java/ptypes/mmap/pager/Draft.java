@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.lang.foreign.ValueLayout;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.CorruptStorageException;
@@ -12,6 +11,7 @@ import ptypes.api.StorageException;
 import ptypes.api.StorageFullException;
 import ptypes.mmap.disk.Failures;
 import ptypes.mmap.format.Page;
+import ptypes.mmap.supply.PageSupply;
 
 /**
  * The address space of the write transaction.
@@ -22,29 +22,43 @@ import ptypes.mmap.format.Page;
  * once however large the transaction grows.
  */
 public final class Draft extends Pages {
-  private static final Comparator<LeafEdit> BY_LEAF = Comparator.comparingInt(edit -> edit.leaf);
+  final Workshop shop;
+
+  /** A number above every page of the file that older commits use. */
+  int filePages;
 
   private final Snapshot base;
+  private final Owner owner;
   private final PageSupply supply;
   private final Buffers pool;
   private final List<LeafEdit> edited = new ArrayList<>();
   private @Nullable LeafEdit[] edits;
   private int logicalPages;
-  private @Nullable Throwable failure;
 
-  /** Counted, since a thread that is out of stack could not report that it left one undone. */
-  private int openChanges;
+  /** The transaction, which alone decides whether its draft may be used and committed. */
+  public interface Owner {
+    /** Begins some steps that make sense only together. */
+    void beginChange();
 
-  Draft(Snapshot base, PageSupply supply, Buffers pool) {
-    super(base.file, base.file.mapping().segment, base.places.clone(), pool.pages);
-    this.base = base;
-    this.supply = supply;
-    this.pool = pool;
-    this.edits = new LeafEdit[places.length];
-    this.logicalPages = base.logicalPages();
-    supply.serve(logicalPages);
+    void endChange();
+
+    /** Hears that the draft can no longer be trusted. */
+    void fail(Throwable cause);
   }
 
+  Draft(Snapshot base, Workshop shop, int[][] places, Owner owner) {
+    super(base.file, base.file.mapped(), places, shop.buffers.pages);
+    this.base = base;
+    this.shop = shop;
+    this.owner = owner;
+    this.supply = shop.supply;
+    this.pool = shop.buffers;
+    this.edits = shop.edits;
+    this.filePages = base.record().filePages();
+    resize(base.logicalPages());
+  }
+
+  @Override
   public Snapshot base() {
     return base;
   }
@@ -54,20 +68,29 @@ public final class Draft extends Pages {
     return logicalPages;
   }
 
+  @Override
+  public long fileBytes() {
+    return mapped.byteSize();
+  }
+
   /** Lengthens the address space with zeros. */
   public void extend(long pages) {
-    checkUsable();
     if (pages > Page.MAX_COUNT) {
       throw fail(new StorageFullException(file.path() + " cannot hold more than 8 TiB", null));
     }
-    logicalPages = (int) pages;
-    supply.serve(logicalPages);
-    int known = places.length;
-    if (leafCount(logicalPages) > known) {
-      places = Arrays.copyOf(places, leafCount(logicalPages) + known / 8);
-      edits = Arrays.copyOf(edits, places.length);
-      Arrays.fill(places, known, places.length, UNKNOWN_LEAF);
+    resize((int) pages);
+  }
+
+  private void resize(int pages) {
+    if (leafCount(pages) > places.length) {
+      places = Directories.resized(places, leafCount(pages) + places.length / 8);
     }
+    if (edits.length < places.length) {
+      edits = Arrays.copyOf(edits, places.length);
+      shop.edits = edits;
+    }
+    supply.serve(pages);
+    logicalPages = pages;
   }
 
   public void putByte(long address, byte value) {
@@ -90,7 +113,7 @@ public final class Draft extends Pages {
     if (place < 0) {
       Page.putShort(buffers[~place], offset, value);
     } else {
-      mapped.set(SHORT, Page.start(place) + offset, value);
+      mapped.set(Page.SHORT, Page.start(place) + offset, value);
     }
   }
 
@@ -104,7 +127,7 @@ public final class Draft extends Pages {
     if (place < 0) {
       Page.putInt(buffers[~place], offset, value);
     } else {
-      mapped.set(INT, Page.start(place) + offset, value);
+      mapped.set(Page.INT, Page.start(place) + offset, value);
     }
   }
 
@@ -118,14 +141,16 @@ public final class Draft extends Pages {
     if (place < 0) {
       Page.putLong(buffers[~place], offset, value);
     } else {
-      mapped.set(LONG, Page.start(place) + offset, value);
+      mapped.set(Page.LONG, Page.start(place) + offset, value);
     }
   }
 
   private void putAcrossPages(long address, long value, int size) {
+    owner.beginChange();
     for (int i = 0; i < size; i++) {
       putByte(address + i, (byte) (value >>> (Byte.SIZE * i)));
     }
+    owner.endChange();
   }
 
   /** Returns the place of the draft's own copy of a page, good until the next call. */
@@ -143,7 +168,7 @@ public final class Draft extends Pages {
   }
 
   private int copyOnWrite(long address) {
-    checkUsable();
+    owner.beginChange();
     try {
       LeafEdit edit = editToWrite(address);
       if (pool.isExhausted()) {
@@ -153,40 +178,44 @@ public final class Draft extends Pages {
       int place = pool.take();
       if (edit.places[index] == ZEROS || !isInBase(address)) {
         Arrays.fill(buffers[~place], (byte) 0);
+      } else if (edit.places[index] == 0) {
+        file.requirePages(base.record().filePages());
+        loader().load(base.entry(edit.places, index), buffers[~place]);
       } else {
-        if (edit.places[index] == 0) {
-          file.requirePages(base.record().filePages());
-        }
-        // Verified even if it was before, so that no new checksum ever vouches for damage.
-        base.verifiedCopy(address, buffers[~place]);
+        // Verified even though it was before, so that no new checksum ever vouches for damage.
+        base.load(base.entry(edit.places, index), buffers[~place]);
       }
       edit.change(index, place);
+      owner.endChange();
       return place;
     } catch (IOException e) {
       throw failToWrite(e);
     } catch (RuntimeException | Error e) {
-      fail(e);
+      owner.fail(e);
       throw e;
     }
   }
 
   @Override
   int fault(long address) {
-    checkUsable();
     try {
       checkAddress(address);
       int leaf = (int) (address >>> LEAF_SHIFT);
-      int place = isInBase(address) ? base.locate(address) : ZEROS;
+      int place = isInBase(address) ? locateInBase(address) : ZEROS;
       if (edits[leaf] == null && isInBase(address)) {
         places[leaf] = base.places[leaf];
       } else {
         edit(leaf).places[indexInLeaf(address)] = place;
       }
       return place;
-    } catch (RuntimeException | Error e) {
-      fail(e);
-      throw e;
+    } catch (StorageException e) {
+      throw fail(e);
     }
+  }
+
+  private int locateInBase(long address) {
+    int known = base.places[(int) (address >>> LEAF_SHIFT)][indexInLeaf(address)];
+    return known != 0 ? known : base.locate(address, loader());
   }
 
   private boolean isInBase(long address) {
@@ -201,29 +230,37 @@ public final class Draft extends Pages {
     return edit((int) (address >>> LEAF_SHIFT));
   }
 
-  private LeafEdit edit(int leaf) {
+  LeafEdit edit(int leaf) {
     LeafEdit edit = edits[leaf];
     if (edit == null) {
-      boolean exists = leaf < leafCount(base.logicalPages());
-      edit = new LeafEdit(leaf, (exists ? base.leaf(leaf) : UNKNOWN_LEAF).clone());
+      edit = new LeafEdit(leaf, leafOfBase(leaf).clone());
+      edited.add(edit);
       edits[leaf] = edit;
       places[leaf] = edit.places;
-      edited.add(edit);
     }
     return edit;
   }
 
+  private int[] leafOfBase(int leaf) {
+    if (leaf >= leafCount(base.logicalPages())) {
+      return UNKNOWN_LEAF;
+    }
+    int[] known = base.places[leaf];
+    return known[SOURCE] != 0 ? known : base.leaf(leaf, loader());
+  }
+
   /** Makes whole pages read as zeros and gives up their space in the file. */
   public void discard(long address, long pages) {
-    checkUsable();
+    owner.beginChange();
     try {
       for (long i = 0; i < pages; i++) {
         move(address + (i << Page.SHIFT), ZEROS);
       }
     } catch (RuntimeException | Error e) {
-      fail(e);
+      owner.fail(e);
       throw e;
     }
+    owner.endChange();
   }
 
   /** Gives a page a new place, and frees the one that the draft had for it. */
@@ -243,24 +280,25 @@ public final class Draft extends Pages {
 
   /** Spills a range to one run of the file, where it stays through the commit. */
   public void makeContiguous(long address, long length) {
-    checkUsable();
     checkRange(address, length);
+    owner.beginChange();
     try {
       int pages = (int) Page.countFor(length);
       int first = supply.take(pages);
       byte[] content = new byte[Page.SIZE];
       for (int i = 0; i < pages; i++) {
         read(address + Page.start(i), content, 0, Page.SIZE);
-        supply.write(first + i, content);
+        supply.spill(first + i, content);
         move(address + Page.start(i), first + i);
       }
       finishSpill();
     } catch (IOException e) {
       throw failToWrite(e);
     } catch (RuntimeException | Error e) {
-      fail(e);
+      owner.fail(e);
       throw e;
     }
+    owner.endChange();
   }
 
   private void spill() throws IOException {
@@ -269,7 +307,9 @@ public final class Draft extends Pages {
       for (int i = edit.nextChanged(0); i >= 0; i = edit.nextChanged(i + 1)) {
         int place = edit.places[i];
         if (place < ZEROS) {
-          edit.places[i] = supply.append(buffers[~place]);
+          int page = supply.take(1);
+          supply.spill(page, buffers[~place]);
+          edit.places[i] = page;
           pool.release(place);
         }
       }
@@ -278,21 +318,36 @@ public final class Draft extends Pages {
   }
 
   private void finishSpill() throws IOException {
-    supply.drain();
-    mapped = file.mapping().segment;
-    file.unmapUnpublished();
+    supply.finishSpill();
+    mapped = file.mapped();
+  }
+
+  /** From now on, no page of the file is used twice in this transaction. */
+  public void stopReuse() {
+    supply.stopReuse();
   }
 
   /** Returns the leaves with changes, in order. */
   List<LeafEdit> edits() {
     List<LeafEdit> changed = new ArrayList<>(edited.size());
     for (LeafEdit edit : edited) {
-      if (edit.nextChanged(0) >= 0) {
+      if (edit.needsWriting()) {
         changed.add(edit);
       }
     }
-    changed.sort(BY_LEAF);
+    changed.sort(null);
     return changed;
+  }
+
+  /** Gives back what the draft has borrowed, and returns the leaves that it has replaced. */
+  int[] end() {
+    int[] leaves = new int[edited.size()];
+    for (int i = 0; i < leaves.length; i++) {
+      leaves[i] = edited.get(i).leaf;
+      edits[leaves[i]] = null;
+    }
+    pool.reset();
+    return leaves;
   }
 
   @Override
@@ -304,43 +359,8 @@ public final class Draft extends Pages {
     return fail(supply.noteFailure(Failures.of("write", file.path(), cause)));
   }
 
-  /**
-   * Gives up, since an operation may have stopped half-way. Without its tables the draft sends
-   * every access down a slow path, where it is refused.
-   */
-  public <T extends Throwable> T fail(T cause) {
-    failure = failure == null ? cause : failure;
-    places = new int[0][];
-    edits = new LeafEdit[0];
+  private <T extends Throwable> T fail(T cause) {
+    owner.fail(cause);
     return cause;
-  }
-
-  public void beginChange() {
-    checkUsable();
-    openChanges++;
-  }
-
-  public void endChange() {
-    if (openChanges == 0) {
-      throw new IllegalStateException("endChange() has no beginChange() to match");
-    }
-    openChanges--;
-  }
-
-  /** Throws unless the draft may be committed. */
-  void checkWhole() {
-    checkUsable();
-    if (openChanges != 0) {
-      throw new IllegalStateException(
-          "This write transaction holds half of an operation, which was ended by something that"
-              + " was thrown and caught. It can only be rolled back");
-    }
-  }
-
-  public void checkUsable() {
-    if (failure != null) {
-      throw new IllegalStateException(
-          "This write transaction has failed and can only be rolled back: " + failure, failure);
-    }
   }
 }

@@ -3,10 +3,15 @@ package ptypes.mmap.pager;
 import ptypes.mmap.format.Entry;
 
 /** A draft's own copy of one leaf of places, and which of its pages the draft has changed. */
-final class LeafEdit {
+final class LeafEdit implements Comparable<LeafEdit> {
   final int leaf;
   final int[] places;
   private final long[] changed = new long[Entry.PER_PAGE / Long.SIZE];
+
+  /**
+   * Whether the commit is to write this leaf's page of the table, even if nothing in it changes.
+   */
+  boolean isMoving;
 
   LeafEdit(int leaf, int[] places) {
     this.leaf = leaf;
@@ -16,6 +21,15 @@ final class LeafEdit {
   void change(int index, int place) {
     places[index] = place;
     changed[index >>> 6] |= 1L << index;
+  }
+
+  boolean needsWriting() {
+    return isMoving || nextChanged(0) >= 0;
+  }
+
+  @Override
+  public int compareTo(LeafEdit other) {
+    return Integer.compare(leaf, other.leaf);
   }
 
   boolean isChanged(int index) {

@@ -1,163 +1,137 @@
 package ptypes.mmap.pager;
 
 import java.io.IOException;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.Durability;
 import ptypes.api.heap.HeapOptions;
 import ptypes.mmap.disk.Failures;
+import ptypes.mmap.file.StoreFile;
 import ptypes.mmap.format.CommitRecord;
 import ptypes.mmap.format.Page;
+import ptypes.mmap.supply.Pinned;
+import ptypes.mmap.supply.Pins;
 
-/** The writer's side of a store: begins drafts and commits them. For one thread at a time. */
+/**
+ * Begins drafts, and writes their pages so that a record can commit them. For one thread at a time.
+ *
+ * <p>The {@link Workshop} is trusted only while it is known to describe the commit that the next
+ * draft begins on. So a transaction may stop anywhere, for any reason, without a word to the pager,
+ * and a prepared commit may never happen: the next draft then gets a new workshop.
+ */
 public final class Pager {
   private final StoreFile file;
   private final HeapOptions options;
   private final int bufferPages;
   private final Pins pins;
-  private final CommitLog log;
-  private Snapshot latest;
+
+  // Both are made for the first draft, so that opening reads no page table.
+  private @Nullable WrittenPages written;
   private @Nullable Workshop workshop;
+
+  /** The commit that the workshop describes, or null while a draft has it. */
+  private @Nullable Snapshot described;
+
   private boolean ranOutOfRoom;
 
-  /** The size of all blocks in the last commit, if this pager made it. */
+  /** The size of all blocks in the last commit that this pager prepared. */
   private long blockBytes;
 
-  /** Recovers the store. */
-  public Pager(StoreFile file, HeapOptions options, int bufferPages, Pins pins) throws IOException {
+  public Pager(StoreFile file, HeapOptions options, int bufferPages, Pins pins) {
     this.file = file;
     this.options = options;
     this.bufferPages = bufferPages;
     this.pins = pins;
-    Recovery recovery = new Recovery(file);
-    this.latest = recovery.newest();
-    this.log = new CommitLog(file, recovery, latest);
   }
 
-  /** What only writing needs. Setting it up reads the page table, so opening does not. */
-  private final class Workshop {
-    final FreePages free;
-    final PageSupply supply;
-    final TableWriter tables;
-    final Buffers buffers = new Buffers(bufferPages);
-
-    Workshop() throws IOException {
-      BitSet live = new TableWalk(latest, false, 0).run();
-      TableWalk.checkCount(latest, live);
-      free = new FreePages(live, latest.record().filePages(), latest.version());
-      PageWriter writer = new PageWriter(file, live, options.durability() == Durability.RELAXED);
-      supply = new PageSupply(file, free, writer, options.maxSize(), Pager.this::relieve);
-      tables = new TableWriter(supply, free);
-    }
-  }
-
-  private Workshop workshop() {
-    if (workshop == null) {
-      try {
-        workshop = new Workshop();
-      } catch (IOException e) {
-        throw Failures.of("read", file.path(), e);
-      }
-    }
-    return workshop;
-  }
-
-  public Snapshot latest() {
-    return latest;
-  }
-
-  /** Begins the next version. {@link #latest()} must have been published to readers by now. */
-  public Draft begin() {
-    log.checkWritable();
-    Workshop shop = workshop();
+  /** Begins the version after the latest. */
+  public Draft begin(Snapshot latest, Draft.Owner owner) {
+    Workshop shop = workshopFor(latest);
+    described = null;
     if (shop.supply.ranOut()) {
       ranOutOfRoom = true;
-      sync();
+      pins.flush();
     }
-    reclaim();
+    Pinned pinned = pins.pinned();
+    shop.free.reclaim(pinned);
     if (file.hasOutgrownMappings()) {
-      file.unmapAllBut(localPinsWith(latest.version()).versions());
+      pinned.add(latest.version());
+      file.unmapAllBut(pinned::newestUpTo);
     }
-    long dataPages = Math.min(Page.countFor(blockBytes), latest.record().livePages());
-    shop.supply.begin(log.flushedVersion(), dataPages);
-    return new Draft(latest, shop.supply, shop.buffers);
+    shop.supply.begin(Math.min(Page.countFor(blockBytes), latest.record().livePages()));
+    return new Draft(latest, shop, shop.directories.take(latest, pinned), owner);
   }
 
-  private void reclaim() {
-    Pinned pinned = localPinsWith(log.flushedVersion());
-    pins.addForeign(pinned);
-    workshop().free.reclaim(pinned.versions(), pinned.allFrom());
-  }
-
-  private Pinned localPinsWith(long version) {
-    Pinned pinned = new Pinned(pins.local());
-    pinned.add(version);
-    return pinned;
-  }
-
-  /** Frees the pages that only the last flush, or a reader that has since ended, held back. */
-  private void relieve() {
-    sync();
-    reclaim();
+  private Workshop workshopFor(Snapshot latest) {
+    if (workshop != null && latest.equals(described)) {
+      return workshop;
+    }
+    ranOutOfRoom |= workshop != null && workshop.supply.ranOut();
+    workshop = null; // The heap may not hold two.
+    written = written == null ? new WrittenPages() : written;
+    try {
+      workshop = new Workshop(latest, options, bufferPages, pins, written);
+      return workshop;
+    } catch (IOException e) {
+      throw Failures.of("read", file.path(), e);
+    }
   }
 
   /**
-   * Commits a draft, which is spent either way. On failure the caller must {@link #rollBack}.
+   * Writes a draft's pages, and returns the commit that they make, or the draft's base if it has
+   * changed nothing. The draft is spent; if this throws, it may be {@linkplain #rollBack rolled
+   * back}.
    *
    * @param bytesBefore the size of all blocks in the draft's base
    * @param bytesAfter the same for the draft; if it is less, the commit may use the reserve
    */
-  public void commit(Draft draft, long bytesBefore, long bytesAfter) {
-    draft.checkWhole();
-    Workshop shop = workshop();
+  public Snapshot prepare(Draft draft, long bytesBefore, long bytesAfter) {
+    Workshop shop = draft.shop;
+    Snapshot base = draft.base();
     List<LeafEdit> edits = draft.edits();
-    if (edits.isEmpty()) {
-      rollBack();
-      return;
+    if (edits.isEmpty() && draft.filePages == base.record().filePages()) {
+      rollBack(draft);
+      return base;
     }
+    Snapshot next;
     try {
       shop.supply.reserve(shop.buffers.inUse() + edits.size() + edits.size() / 128);
-      CommitRecord record = shop.tables.write(draft, edits, log.flushedVersion());
-      int growth = record.livePages() - latest.record().livePages();
-      if (growth > 0
-          && bytesAfter >= bytesBefore
-          && !shop.supply.fits(record.livePages(), bytesAfter)) {
-        throw shop.supply.full();
-      }
-      Snapshot next = new Snapshot(file, record, draft.places);
-      log.append(record, options.durability() == Durability.SYNC);
-      latest = next;
-      blockBytes = bytesAfter;
-      ranOutOfRoom &= growth <= 0;
+      boolean flushesLag = options.durability() == Durability.SYNC;
+      Digest digest = base.digest.next(base.version() + 1, pins.flushedVersion(), flushesLag);
+      CommitRecord record = shop.tables.write(draft, edits, digest);
+      next = new Snapshot(file, record, draft.places, digest, Heritage.NONE);
     } catch (IOException e) {
       throw shop.supply.noteFailure(Failures.of("commit to", file.path(), e));
     }
-    shop.free.commit(latest.version());
-    shop.buffers.reset();
+    int livePages = next.record().livePages();
+    int growth = livePages - base.record().livePages();
+    if (growth > 0 && bytesAfter >= bytesBefore && !shop.supply.fits(livePages, bytesAfter)) {
+      throw shop.supply.full();
+    }
+    // From here on there is no way back for this workshop.
+    workshop = null;
+    shop.directories.commit(next, draft.end());
+    shop.free.commit(next.version());
+    blockBytes = bytesAfter;
+    ranOutOfRoom &= growth <= 0;
+    workshop = shop;
+    described = next;
+    return next;
   }
 
-  public void rollBack() {
-    workshop().supply.rollBack();
-    workshop().buffers.reset();
-  }
-
-  /** Returns whether the store is nearly full, or has been full and has not grown since. */
-  public boolean isShortOfSpace() {
-    int capacity = workshop().supply.capacity();
-    return ranOutOfRoom || latest.record().livePages() > capacity - capacity / 16;
-  }
-
-  public void sync() {
-    try {
-      log.sync();
-    } catch (IOException e) {
-      throw Failures.of("flush", file.path(), e);
+  /** Takes back the pages of a draft that has not been prepared, which saves a new workshop. */
+  public void rollBack(Draft draft) {
+    Workshop shop = workshop;
+    if (described == null && shop != null && shop.free.isSound()) {
+      shop.directories.rollBack(draft.places, draft.end(), draft.base());
+      shop.free.rollBack();
+      described = draft.base();
     }
   }
 
-  /** Flushes and marks the store as cleanly closed. */
-  public void close() throws IOException {
-    log.close();
+  /** Returns whether the store is nearly full, or has been full and has not grown since. */
+  public boolean isShortOfSpace(Draft draft) {
+    int capacity = draft.shop.supply.capacity();
+    return ranOutOfRoom || draft.base().record().livePages() > capacity - capacity / 16;
   }
 }

@@ -2,19 +2,20 @@ package ptypes.mmap.pager;
 
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
-import java.nio.ByteOrder;
+import org.jspecify.annotations.Nullable;
 import ptypes.api.CorruptStorageException;
+import ptypes.mmap.file.StoreFile;
 import ptypes.mmap.format.Entry;
 import ptypes.mmap.format.Page;
 
 /**
- * Reads one version of the address space. This is the hot path of every read.
+ * The address space as one transaction reads it. This is the hot path of every read.
  *
  * <p>A logical page is found through {@link #places}, a cache of the page table on the Java heap. A
  * <em>place</em> is positive for a verified page of the file, negative for {@code buffers[~place]},
  * and zero for a page that has not been looked up yet.
  */
-public abstract sealed class Pages permits Snapshot, Draft {
+public abstract sealed class Pages permits SnapshotPages, Draft {
   /** The place of every page that holds only zeros: buffer 0, which is never written. */
   static final int ZEROS = ~0;
 
@@ -26,23 +27,33 @@ public abstract sealed class Pages permits Snapshot, Draft {
 
   static final int LEAF_SHIFT = Page.SHIFT + Entry.BITS;
 
-  static final ValueLayout.OfShort SHORT =
-      ValueLayout.JAVA_SHORT_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
-  static final ValueLayout.OfInt INT =
-      ValueLayout.JAVA_INT_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
-  static final ValueLayout.OfLong LONG =
-      ValueLayout.JAVA_LONG_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
-
   final StoreFile file;
   MemorySegment mapped;
   int[][] places;
   final byte[][] buffers;
+
+  private @Nullable Loader loader;
 
   Pages(StoreFile file, MemorySegment mapped, int[][] places, byte[][] buffers) {
     this.file = file;
     this.mapped = mapped;
     this.places = places;
     this.buffers = buffers;
+  }
+
+  /** Returns the commit that the transaction began on. */
+  public abstract Snapshot base();
+
+  /**
+   * Returns a length of the file that holds every page, and that it has for as long as this lives.
+   */
+  public abstract long fileBytes();
+
+  final Loader loader() {
+    if (loader == null) {
+      loader = new Loader(base());
+    }
+    return loader;
   }
 
   /** Returns the size of the address space. */
@@ -103,7 +114,7 @@ public abstract sealed class Pages permits Snapshot, Draft {
     }
     int place = locate(address);
     return place > 0
-        ? mapped.get(SHORT, Page.start(place) + offset)
+        ? mapped.get(Page.SHORT, Page.start(place) + offset)
         : Page.getShort(buffers[~place], offset);
   }
 
@@ -114,7 +125,7 @@ public abstract sealed class Pages permits Snapshot, Draft {
     }
     int place = locate(address);
     return place > 0
-        ? mapped.get(INT, Page.start(place) + offset)
+        ? mapped.get(Page.INT, Page.start(place) + offset)
         : Page.getInt(buffers[~place], offset);
   }
 
@@ -125,7 +136,7 @@ public abstract sealed class Pages permits Snapshot, Draft {
     }
     int place = locate(address);
     return place > 0
-        ? mapped.get(LONG, Page.start(place) + offset)
+        ? mapped.get(Page.LONG, Page.start(place) + offset)
         : Page.getLong(buffers[~place], offset);
   }
 

@@ -87,7 +87,7 @@ public class TableWalk {
       try {
         reach(entry, logicalPage);
         if (level > 0 || readsData) {
-          snapshot.load(entry, nodes[level]);
+          load(entry, nodes[level]);
           visit(entry.page(), nodes[level]);
         }
       } catch (CorruptStorageException damage) {
@@ -98,6 +98,16 @@ public class TableWalk {
         walk(nodes, level - 1, logicalPage);
       }
     }
+  }
+
+  /**
+   * The pages of the table lie far apart, and reading ahead from each would read the whole file.
+   */
+  private void load(Entry entry, byte[] target) {
+    if (!readsData) {
+      snapshot.fetch(entry);
+    }
+    snapshot.load(entry, target);
   }
 
   private void reach(Entry entry, long logicalPage) {

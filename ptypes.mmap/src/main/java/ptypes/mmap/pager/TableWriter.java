@@ -8,6 +8,8 @@ import java.util.List;
 import ptypes.mmap.format.CommitRecord;
 import ptypes.mmap.format.Entry;
 import ptypes.mmap.format.Page;
+import ptypes.mmap.supply.FreePages;
+import ptypes.mmap.supply.PageSupply;
 
 /** Writes a draft's pages, and a new copy of each table page above them. */
 final class TableWriter {
@@ -15,38 +17,53 @@ final class TableWriter {
 
   private final PageSupply supply;
   private final FreePages free;
+  private final WrittenPages written;
 
   /** The node being rewritten at each level: a data page at 0, a leaf at 1, and the top above. */
   private final byte[][] nodes = new byte[MAX_DEPTH + 2][Page.SIZE];
 
-  TableWriter(PageSupply supply, FreePages free) {
+  /** The entry of the page that each level's node was last written to, while it still equals it. */
+  private final Entry[] nodeEntries = new Entry[MAX_DEPTH + 2];
+
+  TableWriter(PageSupply supply, FreePages free, WrittenPages written) {
     this.supply = supply;
     this.free = free;
+    this.written = written;
+    Arrays.fill(nodeEntries, Entry.ABSENT);
   }
 
-  /** Returns the record that would commit the draft. The draft's places become that commit's. */
-  CommitRecord write(Draft draft, List<LeafEdit> edits, long flushed) throws IOException {
-    Rewrite rewrite = new Rewrite(draft, edits);
+  /**
+   * Returns the record that would commit the draft. The draft's places become that commit's, and so
+   * does the digest.
+   */
+  CommitRecord write(Draft draft, List<LeafEdit> edits, Digest digest) throws IOException {
+    Rewrite rewrite = new Rewrite(draft, edits, digest);
     int top = CommitRecord.depth(draft.logicalPages()) + 1;
     rewrite.inherit(top);
     rewrite.updateBranch(top, 0);
     supply.drain();
-    int filePages = Math.max(draft.base().record().filePages(), rewrite.highestPage + 1);
     return CommitRecord.of(
-        rewrite.version, flushed, draft.logicalPages(), filePages, rewrite.livePages, nodes[top]);
+        rewrite.version,
+        digest.proof(written.salt),
+        draft.logicalPages(),
+        Math.max(draft.filePages, rewrite.highestPage + 1),
+        rewrite.livePages,
+        nodes[top]);
   }
 
   private final class Rewrite {
     private final Draft draft;
     private final Snapshot base;
     private final List<LeafEdit> edits;
+    private final Digest digest;
     private final long version;
     private final int oldTop;
     private int next;
     private int livePages;
     private int highestPage;
 
-    Rewrite(Draft draft, List<LeafEdit> edits) {
+    Rewrite(Draft draft, List<LeafEdit> edits, Digest digest) {
+      this.digest = digest;
       this.draft = draft;
       this.base = draft.base();
       this.edits = edits;
@@ -57,6 +74,7 @@ final class TableWriter {
 
     /** Starts the leftmost node of a level that had no page: the old top, or one above it. */
     void inherit(int level) {
+      nodeEntries[level] = Entry.ABSENT;
       if (level == oldTop) {
         base.record().copyTop(nodes[level]);
       } else {
@@ -79,16 +97,25 @@ final class TableWriter {
         if (child >= Entry.PER_PAGE) {
           return;
         }
-        base.load(Entry.read(nodes[level], (int) child), nodes[level - 1]);
+        load(Entry.read(nodes[level], (int) child), level - 1);
         if (level == 2) {
           next++;
           updateLeaf(edit);
           Entry leaf = store(1, (int) child);
-          edit.places[Pages.SOURCE] = leaf.isAbsent() ? Pages.ZEROS : leaf.page();
+          edit.places[Pages.SOURCE] = Snapshot.placeOf(leaf);
         } else {
           updateBranch(level - 1, firstLeaf + (child << shift));
           store(level - 1, (int) child);
         }
+      }
+    }
+
+    /** Successive commits often take the same path, whose nodes are then here already. */
+    private void load(Entry entry, int level) {
+      Entry known = nodeEntries[level];
+      nodeEntries[level] = Entry.ABSENT;
+      if (entry.isAbsent() || !entry.isSame(known)) {
+        base.load(entry, nodes[level]);
       }
     }
 
@@ -97,10 +124,10 @@ final class TableWriter {
         int place = edit.places[i];
         Entry entry = Entry.ABSENT;
         if (place > 0) {
-          MemorySegment mapped = draft.file.mapping().segment;
+          MemorySegment mapped = draft.file.mapped();
           MemorySegment.copy(
               mapped, ValueLayout.JAVA_BYTE, Page.start(place), nodes[0], 0, Page.SIZE);
-          entry = new Entry(place, Page.checksum(nodes[0]), version);
+          entry = entryFor(place, nodes[0]);
         } else if (place != Pages.ZEROS) {
           entry = append(draft.buffers[~place]);
           edit.places[i] = entry.page();
@@ -115,17 +142,26 @@ final class TableWriter {
       boolean empty = Arrays.equals(node, draft.buffers[~Pages.ZEROS]);
       Entry entry = empty ? Entry.ABSENT : append(node);
       replace(nodes[level + 1], index, entry);
+      nodeEntries[level] = entry;
       return entry;
     }
 
     private Entry append(byte[] content) throws IOException {
-      return new Entry(supply.append(content), Page.checksum(content), version);
+      return entryFor(supply.append(content), content);
+    }
+
+    private Entry entryFor(int page, byte[] content) {
+      digest.add(written.add(page, content));
+      return new Entry(page, Page.checksum(content), version);
     }
 
     private void replace(byte[] node, int index, Entry entry) {
       Entry old = Entry.read(node, index);
       if (!old.isAbsent()) {
-        free.retire(old);
+        free.retire(old.page(), old.birth());
+        if (digest.counts(old.birth())) {
+          digest.remove(written.hashOf(old.page()), old.birth());
+        }
         livePages--;
       }
       if (!entry.isAbsent()) {

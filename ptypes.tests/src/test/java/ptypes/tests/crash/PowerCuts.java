@@ -141,7 +141,7 @@ final class PowerCuts<R extends Structure> implements AutoCloseable {
         next.isFirstCrash = false;
         next.disks.restore(next.path, image);
         next.sideFile = ReaderSlot.acquire(next.path);
-        next.sideFile.pin(ReaderSlot.NONE, ReaderSlot.NONE);
+        next.sideFile.pinOnwards(ReaderSlot.NONE);
       }
       next.disks.restore(next.path, image);
       if (!isFirstCrash || random.nextInt(STATES_PER_SECOND_CRASH) != 0) {

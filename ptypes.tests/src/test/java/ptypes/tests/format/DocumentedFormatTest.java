@@ -146,7 +146,7 @@ class DocumentedFormatTest {
   void header() {
     assertThat(HexFormat.of().toHexDigits(Long.reverseBytes(DOC.read(file, 0, "Header.magic"))))
         .isEqualTo("897074797065730a");
-    assertThat(DOC.read(file, 0, "Header.version")).isEqualTo(1);
+    assertThat(DOC.read(file, 0, "Header.version")).isEqualTo(2);
     assertThat(DOC.read(file, 0, "Header.readFeatures")).isZero();
     assertThat(DOC.read(file, 0, "Header.writeFeatures")).isZero();
     assertThat(DOC.read(file, 0, "Header.ready")).isEqualTo(1);

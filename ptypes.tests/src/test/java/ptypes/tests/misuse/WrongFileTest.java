@@ -94,7 +94,7 @@ class WrongFileTest {
   @ParameterizedTest
   @ValueSource(ints = {VERSION, READ_FEATURES})
   void aNewerFormatAsksForAnUpgrade(int field) throws IOException {
-    createWithHeaderField(field, 2);
+    createWithHeaderField(field, 3);
     assertRefusedAndUntouched(waysToOpen(), StorageException.class, "Upgrade ptypes to open it");
   }
 

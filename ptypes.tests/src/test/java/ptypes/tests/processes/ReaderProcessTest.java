@@ -100,19 +100,40 @@ class ReaderProcessTest extends PeerFixture {
   }
 
   @Test
+  void slowReadersOfOneStorageHoldOnlyTheirOwnCommits() throws IOException {
+    try (Storage<Ledger> storage = open()) {
+      Ledger.advance(storage, 200);
+      long level = Files.size(path);
+      peer.run("open-read-only", path);
+      for (int i = 0; i < 3; i++) {
+        peer.run("hold", "");
+        Ledger.advance(storage, 1);
+      }
+      Ledger.advance(storage, 1000);
+      assertThat(Files.size(path)).isLessThan(2 * level);
+      for (int i = 0; i < 3; i++) {
+        assertThat(peer.ask("verify-oldest")).isEqualTo("" + (201 + i));
+        peer.run("release-oldest", "");
+        Ledger.advance(storage, 100);
+      }
+    }
+  }
+
+  @Test
   void aKilledReaderStopsPinningPages() throws IOException {
     try (Storage<Ledger> storage = open()) {
       peer.run("open-read-only", path);
-      peer.run("hold", "");
-      Ledger.advance(storage, 1);
-      peer.run("hold", "");
       long before = Files.size(path);
-      Ledger.advance(storage, 100);
+      for (int i = 0; i < 20; i++) {
+        peer.run("hold", "");
+        Ledger.advance(storage, 10);
+      }
       long pinned = Files.size(path);
-      assertThat(pinned).as("with every version pinned").isGreaterThan(5 * before);
+      assertThat(pinned).as("with twenty versions pinned").isGreaterThan(5 * before);
 
       peer.kill();
-      Ledger.advance(storage, 1000);
+      Ledger.advance(storage, 100);
+      storage.write(tx -> tx.root().grow((int) (pinned / 2 >> 16)));
       assertThat(Files.size(path)).isEqualTo(pinned);
     }
     Storage.compact(path);

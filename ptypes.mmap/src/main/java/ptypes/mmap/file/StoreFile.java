@@ -1,4 +1,4 @@
-package ptypes.mmap.pager;
+package ptypes.mmap.file;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -7,6 +7,7 @@ import java.lang.foreign.MemorySegment;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
 import ptypes.api.CorruptStorageException;
 import ptypes.mmap.disk.Disk;
 import ptypes.mmap.disk.Failures;
@@ -22,16 +23,31 @@ public final class StoreFile implements Closeable {
   private final Path path;
   private final Disk disk;
   private final List<Mapping> outgrown = new ArrayList<>();
+  private final Backing backing = new Backing(this);
   private Mapping mapping;
 
   public StoreFile(Path path, Disk disk) throws IOException {
     this.path = path;
     this.disk = disk;
-    this.mapping = map(disk, disk.length());
+    this.mapping = mapAll();
+  }
+
+  /** A writer in another process may shorten the file between the two calls. */
+  private Mapping mapAll() throws IOException {
+    while (true) {
+      long length = disk.length();
+      try {
+        return map(length);
+      } catch (IOException e) {
+        if (disk.length() == length) {
+          throw e;
+        }
+      }
+    }
   }
 
   @SuppressWarnings("MustBeClosedChecker") // The mapping owns its arena.
-  private static Mapping map(Disk disk, long length) throws IOException {
+  private Mapping map(long length) throws IOException {
     Arena arena = Arena.ofShared();
     long whole = Page.start((int) Math.min(length >>> Page.SHIFT, Page.MAX_COUNT));
     return new Mapping(disk.map(whole, arena), arena);
@@ -45,11 +61,22 @@ public final class StoreFile implements Closeable {
     return disk;
   }
 
-  Mapping mapping() {
-    return mapping;
+  public Backing backing() {
+    return backing;
   }
 
-  int mappedPages() {
+  /** Returns the newest mapping. */
+  public MemorySegment mapped() {
+    return mapping.segment;
+  }
+
+  /** Returns the newest mapping, which then stays for as long as this version is pinned. */
+  public MemorySegment mappedFor(long version) {
+    mapping.serve(version);
+    return mapping.segment;
+  }
+
+  public int mappedPages() {
     return (int) (mapping.segment.byteSize() >>> Page.SHIFT);
   }
 
@@ -70,42 +97,57 @@ public final class StoreFile implements Closeable {
   }
 
   /** Maps what another process has added, if the mapping lacks any of the first {@code pages}. */
-  void follow(int pages) throws IOException {
+  public void follow(int pages) throws IOException {
     if (pages > mappedPages()) {
       requirePages(pages);
-      remap(disk.length());
+      switchTo(mapAll());
     }
   }
 
-  void grow(int pages) throws IOException {
+  public void grow(int pages) throws IOException {
     requirePages(mappedPages());
     if (disk.length() < Page.start(pages)) {
       disk.grow(Page.start(pages));
     }
-    remap(Page.start(pages));
+    switchTo(map(Page.start(pages)));
   }
 
-  private void remap(long length) throws IOException {
-    Mapping larger = map(disk, length);
+  /**
+   * Cuts off pages that no version uses.
+   *
+   * @return false if the system cannot shorten a file that is mapped
+   */
+  public boolean shrink(int pages) throws IOException {
+    // The mapping first: should the rest fail, a file that is too long does no harm.
+    backing.forgetFrom(pages);
+    switchTo(map(Page.start(pages)));
+    return disk.shrink(Page.start(pages));
+  }
+
+  private void switchTo(Mapping next) {
     outgrown.add(mapping);
-    mapping = larger;
+    mapping = next;
   }
 
   public boolean hasOutgrownMappings() {
     return !outgrown.isEmpty();
   }
 
-  /** Unmaps what none of these versions, which must include the latest, reads through. */
-  public void unmapAllBut(long[] versions) {
+  /**
+   * Unmaps what no pinned version reads through.
+   *
+   * @param newestPinUpTo gives the newest pinned version up to a given one; the latest is pinned
+   */
+  public void unmapAllBut(LongUnaryOperator newestPinUpTo) {
     for (int i = outgrown.size() - 1; i >= 0; i--) {
-      if (!outgrown.get(i).servesAny(versions)) {
+      if (!outgrown.get(i).servesAny(newestPinUpTo)) {
         outgrown.remove(i).unmap();
       }
     }
   }
 
   /** Unmaps what the write transaction has both made and outgrown. */
-  void unmapUnpublished() {
+  public void unmapUnpublished() {
     while (!outgrown.isEmpty() && !outgrown.getLast().hasServed()) {
       outgrown.removeLast().unmap();
     }
@@ -126,7 +168,9 @@ public final class StoreFile implements Closeable {
   /** Unmaps and closes. No transaction may be open. */
   @Override
   public void close() throws IOException {
-    unmapAllBut(new long[0]);
+    while (!outgrown.isEmpty()) {
+      outgrown.removeLast().unmap();
+    }
     mapping.unmap();
     disk.close();
   }

@@ -1,12 +1,14 @@
-package ptypes.mmap.pager;
+package ptypes.mmap.supply;
 
 import java.io.IOException;
 import ptypes.api.StorageException;
 import ptypes.api.StorageFullException;
+import ptypes.mmap.file.PageWriter;
+import ptypes.mmap.file.StoreFile;
 import ptypes.mmap.format.Page;
 
 /** Finds room in the file for new pages, growing it up to its maximum size, and writes them. */
-final class PageSupply {
+public final class PageSupply {
   /** A file of fewer pages is not worth a flush to keep it small. */
   private static final int SMALL_FILE = 256;
 
@@ -19,22 +21,24 @@ final class PageSupply {
   private final PageWriter writer;
   private final int maxPages;
 
-  /** Flushes, and frees the pages that this lets go. */
-  private final Runnable relief;
+  private final Pins pins;
 
   private boolean wasFull;
 
-  /** How far this transaction may grow the file before it tries {@link #relief}. */
+  /** How far this transaction may grow the file before it tries to {@link #relieve} it. */
   private int softLimit;
 
   private int logicalPages;
 
-  PageSupply(StoreFile file, FreePages free, PageWriter writer, long maxSize, Runnable relief) {
+  /** Whether pages that the transaction gives back may be used again before it ends. */
+  private boolean reusesPages;
+
+  public PageSupply(StoreFile file, FreePages free, PageWriter writer, long maxSize, Pins pins) {
     this.file = file;
     this.free = free;
     this.writer = writer;
     this.maxPages = (int) Math.min(maxSize >>> Page.SHIFT, Page.MAX_COUNT);
-    this.relief = relief;
+    this.pins = pins;
   }
 
   /** Returns how many pages a commit may use. Deleting copies pages too, and has the rest. */
@@ -43,7 +47,7 @@ final class PageSupply {
   }
 
   /** Returns how many pages' worth of blocks make the store full. */
-  int capacity() {
+  public int capacity() {
     return usablePages() - MIN_SLACK - usablePages() / 16;
   }
 
@@ -51,7 +55,7 @@ final class PageSupply {
    * Returns whether a commit may grow to this size. Blocks reach their limit before pages do, since
    * deleting here and there frees no page, and must make room all the same.
    */
-  boolean fits(int livePages, long blockBytes) {
+  public boolean fits(int livePages, long blockBytes) {
     return livePages <= (blockBytes > Page.start(capacity()) ? capacity() : usablePages());
   }
 
@@ -60,24 +64,29 @@ final class PageSupply {
    * last and the next. A flush is worth its time if it frees a good part of the first, in a file
    * that would otherwise grow towards three times its data.
    */
-  void begin(long flushedVersion, long dataPages) {
-    boolean flushPays = free.heldBy(flushedVersion) >= Math.max(dataPages, SMALL_FILE) / 4;
+  public void begin(long dataPages) {
+    reusesPages = true;
+    writer.reset();
+    long flushed = pins.flushedVersion();
+    boolean flushPays = free.heldBy(flushed, flushed) >= Math.max(dataPages, SMALL_FILE) / 4;
     long roomy = Math.max(Math.max(SMALL_FILE, file.mappedPages()), dataPages * 9 / 4);
     softLimit = flushPays ? (int) Math.min(roomy, maxPages) : maxPages;
   }
 
   /** Takes note of the size of the transaction's address space. */
-  void serve(int logicalPages) {
+  public void serve(int logicalPages) {
     this.logicalPages = logicalPages;
   }
 
+  /** Frees the pages that only the last flush, or a reader that has since ended, held back. */
   private void relieve() {
     softLimit = maxPages;
-    relief.run();
+    pins.flush();
+    free.reclaim(pins.pinned());
   }
 
   /** Grows the file once for many pages to come, which keeps it tighter than growing in steps. */
-  void reserve(int pages) throws IOException {
+  public void reserve(int pages) throws IOException {
     if (softLimit < maxPages && free.endAfter(pages) > softLimit) {
       relieve();
     }
@@ -85,7 +94,7 @@ final class PageSupply {
   }
 
   /** Returns the first of a run of free pages. */
-  int take(int pages) throws IOException {
+  public int take(int pages) throws IOException {
     int first = free.take(pages, softLimit);
     if (first < 0) {
       relieve();
@@ -110,30 +119,42 @@ final class PageSupply {
   }
 
   /** Writes to a free page and returns its number. */
-  int append(byte[] content) throws IOException {
+  public int append(byte[] content) throws IOException {
     int page = take(1);
     writer.write(page, content);
     return page;
   }
 
-  void write(int page, byte[] content) throws IOException {
-    writer.write(page, content);
-  }
-
-  void drain() throws IOException {
+  public void drain() throws IOException {
     writer.drain();
   }
 
-  void release(int page) {
-    free.release(page);
+  /** Writes a page that the transaction will go on changing, after {@link #finishSpill}. */
+  public void spill(int page, byte[] content) throws IOException {
+    writer.willChange(page);
+    writer.write(page, content);
   }
 
-  void rollBack() {
-    writer.discard();
-    free.rollBack();
+  public void finishSpill() throws IOException {
+    writer.drainForChanges();
+    file.unmapUnpublished();
   }
 
-  StorageException full() {
+  /** Gives back a page that this transaction has taken. */
+  public void release(int page) {
+    if (reusesPages) {
+      free.release(page);
+    } else {
+      free.retire(page, Long.MAX_VALUE);
+    }
+  }
+
+  /** From now on, a page that is given back stays as it is until the transaction ends. */
+  public void stopReuse() {
+    reusesPages = false;
+  }
+
+  public StorageException full() {
     return noteFailure(
         new StorageFullException(
             file.path()
@@ -144,13 +165,13 @@ final class PageSupply {
             null));
   }
 
-  StorageException noteFailure(StorageException failure) {
+  public StorageException noteFailure(StorageException failure) {
     wasFull |= failure instanceof StorageFullException;
     return failure;
   }
 
   /** Returns whether room has run out since the last call. */
-  boolean ranOut() {
+  public boolean ranOut() {
     boolean result = wasFull;
     wasFull = false;
     return result;

@@ -1,7 +1,8 @@
-package ptypes.mmap.pager;
+package ptypes.mmap.file;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.util.function.LongUnaryOperator;
 
 /**
  * The file, mapped at one of the lengths that it has had, and the versions that read through it.
@@ -26,13 +27,8 @@ final class Mapping {
     return lastVersion >= 0;
   }
 
-  boolean servesAny(long[] versions) {
-    for (long version : versions) {
-      if (version >= firstVersion && version <= lastVersion) {
-        return true;
-      }
-    }
-    return false;
+  boolean servesAny(LongUnaryOperator newestPinUpTo) {
+    return newestPinUpTo.applyAsLong(lastVersion) >= firstVersion;
   }
 
   void unmap() {

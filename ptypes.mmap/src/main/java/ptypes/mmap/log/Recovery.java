@@ -1,11 +1,15 @@
-package ptypes.mmap.pager;
+package ptypes.mmap.log;
 
 import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.CorruptStorageException;
+import ptypes.mmap.file.StoreFile;
 import ptypes.mmap.format.CommitRecord;
 import ptypes.mmap.format.Page;
+import ptypes.mmap.format.PageHash;
+import ptypes.mmap.pager.Snapshot;
+import ptypes.mmap.pager.TableWalk;
 
 /** Reads the commit slots and decides which commit the store is at. It writes nothing. */
 public final class Recovery {
@@ -15,23 +19,11 @@ public final class Recovery {
   public Recovery(StoreFile file) throws IOException {
     this.file = file;
     file.requirePages(Page.FIRST);
-    byte[] page = new byte[Page.SIZE];
     for (int slot = 0; slot < slots.length; slot++) {
+      byte[] page = new byte[Page.SIZE];
       file.disk().read(CommitRecord.slotPosition(slot), page);
       slots[slot] = CommitRecord.decode(page);
     }
-  }
-
-  /** Returns the record of a version, unless its slot has been reused. */
-  public @Nullable CommitRecord find(long version) {
-    int slot = slotOf(version);
-    return slot < 0 ? null : slots[slot];
-  }
-
-  /** Returns the highest version in any slot, committed or not, or -1. */
-  public long newestVersion() {
-    CommitRecord newest = newestBelow(Long.MAX_VALUE);
-    return newest == null ? -1 : newest.version();
   }
 
   int slotOf(long version) {
@@ -78,13 +70,31 @@ public final class Recovery {
       }
       try {
         Snapshot snapshot = Snapshot.of(file, record);
-        new TableWalk(snapshot, true, flushed).run();
-        return snapshot;
+        if (isWhole(snapshot)) {
+          return snapshot;
+        }
       } catch (CorruptStorageException _) {
         // The record reached the disk before one of its pages, or before the file's new length.
       }
     }
     throw file.corrupt("no slot from offset " + Page.SIZE + " holds the last flushed commit");
+  }
+
+  /** Release 0.1.0 wrote no digest, and its commits have only their checksums to go by. */
+  private static boolean isWhole(Snapshot snapshot) throws IOException {
+    CommitRecord.Proof proof = snapshot.record().proof();
+    PageHash hash = new PageHash(proof.salt());
+    var walk =
+        new TableWalk(snapshot, true, proof.flushed()) {
+          int digest;
+
+          @Override
+          protected void visit(int page, byte[] content) {
+            digest += hash.of(page, content);
+          }
+        };
+    walk.run();
+    return proof.salt() == 0 || walk.digest == proof.digest();
   }
 
   private @Nullable CommitRecord newestBelow(long version) {

@@ -1,0 +1,72 @@
+package ptypes.mmap.file;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import ptypes.mmap.format.Page;
+
+/** Puts pages in the file: neighbours in one system call, or each through the mapping. */
+public final class PageWriter {
+  private final StoreFile file;
+  private final Backing backing;
+  private final boolean mayUseMapping;
+
+  /** The chunks of the pages that this transaction changes in place. */
+  private final BitSet chunks = new BitSet();
+
+  private byte[] batch = new byte[4 * Page.SIZE];
+  private int batchLength;
+  private int batchPage;
+
+  public PageWriter(StoreFile file, boolean mayUseMapping) {
+    this.file = file;
+    this.backing = file.backing();
+    this.mayUseMapping = mayUseMapping;
+  }
+
+  /** Writes a page, at the latest in {@link #drain}. The caller may reuse {@code content}. */
+  public void write(int page, byte[] content) throws IOException {
+    if (mayUseMapping && backing.tryMakeMappable(page)) {
+      file.disk().writeMapped(file.mapped(), Page.start(page), content, Page.SIZE);
+      return;
+    }
+    // Batches end with a chunk. Linux can then cache a bulk load in huge pages, which spares random
+    // reads some of their TLB misses.
+    if (page != batchPage + batchLength / Page.SIZE || page % Backing.CHUNK_PAGES == 0) {
+      drain();
+      batchPage = page;
+    }
+    if (batchLength == batch.length) {
+      batch = Arrays.copyOf(batch, batchLength * 2);
+    }
+    System.arraycopy(content, 0, batch, batchLength, Page.SIZE);
+    batchLength += Page.SIZE;
+  }
+
+  public void drain() throws IOException {
+    if (batchLength > 0) {
+      file.disk().write(Page.start(batchPage), batch, batchLength);
+      backing.add(batchPage, batchPage + batchLength / Page.SIZE);
+      batchLength = 0;
+    }
+  }
+
+  /** Takes note of a page that the transaction will go on changing through the mapping. */
+  public void willChange(int page) {
+    chunks.set(page / Backing.CHUNK_PAGES);
+  }
+
+  /** Drains, and makes all such pages mappable: again, if the file has grown into their chunk. */
+  public void drainForChanges() throws IOException {
+    drain();
+    for (int chunk = chunks.nextSetBit(0); chunk >= 0; chunk = chunks.nextSetBit(chunk + 1)) {
+      backing.makeMappable(chunk * Backing.CHUNK_PAGES);
+    }
+  }
+
+  /** Ends a transaction, and drops what it has not drained. */
+  public void reset() {
+    batchLength = 0;
+    chunks.clear();
+  }
+}

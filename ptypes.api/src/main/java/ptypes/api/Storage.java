@@ -92,6 +92,17 @@ public interface Storage<R extends Structure> extends AutoCloseable {
    */
   long collectGarbage();
 
+  /**
+   * Collects the garbage, erases every byte of every deleted value, and gives the file's free pages
+   * back to the file system. Readers and writers go on meanwhile, in any process. What a reader
+   * that is open still sees is kept.
+   *
+   * @throws SchemaException if a container's provider is missing; nothing is changed then
+   * @throws IllegalStateException if this thread has a write transaction, or the storage is
+   *     read-only
+   */
+  VacuumReport vacuum();
+
   /** Verifies the last commit: checksums, the allocator, every reference and every container. */
   CheckReport check();
 

@@ -16,6 +16,7 @@ import ptypes.api.StorageFullException;
 import ptypes.api.StorageStats;
 import ptypes.api.Structure;
 import ptypes.api.TypeUsage;
+import ptypes.api.VacuumReport;
 import ptypes.api.WriteTransaction;
 import ptypes.api.binding.Transaction;
 import ptypes.api.heap.Heap;
@@ -146,6 +147,11 @@ final class Store<R extends Structure> implements Storage<R> {
       space.commit();
       return freed;
     }
+  }
+
+  @Override
+  public VacuumReport vacuum() {
+    return heap.vacuum(this::collectGarbage);
   }
 
   @Override

@@ -2,6 +2,7 @@ package ptypes.api.heap;
 
 import java.nio.file.Path;
 import ptypes.api.StorageStats;
+import ptypes.api.VacuumReport;
 
 /** An open file of blocks, with transactions and no knowledge of types. Thread-safe. */
 public interface Heap extends AutoCloseable {
@@ -16,6 +17,13 @@ public interface Heap extends AutoCloseable {
 
   /** Flushes every commit so far. */
   void sync();
+
+  /**
+   * Moves pages down, shortens the file and erases its free pages.
+   *
+   * @param first is run before that, to free and erase what the address space no longer needs
+   */
+  VacuumReport vacuum(Runnable first);
 
   /** Returns sizes and readers. */
   StorageStats stats();

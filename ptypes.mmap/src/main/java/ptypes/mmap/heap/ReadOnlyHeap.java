@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import ptypes.api.VacuumReport;
 import ptypes.api.heap.Space;
 import ptypes.mmap.disk.Disks;
 import ptypes.mmap.file.StoreFile;
@@ -83,6 +84,11 @@ final class ReadOnlyHeap extends MappedHeap {
 
   @Override
   public void sync() {
+    throw readOnly();
+  }
+
+  @Override
+  public VacuumReport vacuum(Runnable first) {
     throw readOnly();
   }
 

@@ -65,7 +65,7 @@ final class Turn {
     }
     Ticket head = firstInLine();
     if (ticket.equals(head)) {
-      removeFirst(head);
+      removeFirst(ticket);
     } else if (head != null && System.nanoTime() - firstSince > PATIENCE_NANOS) {
       return false;
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
+import ptypes.api.VacuumReport;
 import ptypes.api.heap.HeapOptions;
 import ptypes.api.heap.Space;
 import ptypes.mmap.disk.Disks;
@@ -25,11 +26,13 @@ import ptypes.mmap.supply.Pins;
 final class WritableHeap extends MappedHeap {
   private final Turn turn = new Turn();
   private final CommitLog log;
-  private final Pager pager;
+  final Pager pager;
   private final Closeable fileLock;
 
   /** Null for a file that nobody else can open. */
   private final @Nullable WriterLock lock;
+
+  private final Object vacuums = new Object();
 
   // For the thread that has the turn.
   private @Nullable Writing lastWriting;
@@ -119,13 +122,17 @@ final class WritableHeap extends MappedHeap {
 
   @Override
   public Space beginWrite() {
-    Turn.Ticket ticket = takeTurn("begin another");
+    return begin("begin another").space();
+  }
+
+  Writing begin(String action) {
+    Turn.Ticket ticket = takeTurn(action);
     try {
       checkOpen();
       flushName();
       Writing writing = new Writing(this, pager, log, turn, ticket);
       lastWriting = writing;
-      return writing.space();
+      return writing;
     } catch (RuntimeException | Error e) {
       turn.end(ticket);
       throw e;
@@ -148,6 +155,11 @@ final class WritableHeap extends MappedHeap {
   }
 
   private Turn.Ticket takeTurn(String action) {
+    checkNotWriting(action);
+    return turn.take();
+  }
+
+  private void checkNotWriting(String action) {
     checkOpen();
     if (turn.isHeldByThisThread()) {
       throw new IllegalStateException(
@@ -157,7 +169,14 @@ final class WritableHeap extends MappedHeap {
               + action
               + ". Use that one, or end it first");
     }
-    return turn.take();
+  }
+
+  @Override
+  public VacuumReport vacuum(Runnable first) {
+    checkNotWriting("vacuum");
+    synchronized (vacuums) {
+      return new Vacuum(this, log).run(first);
+    }
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.Durability;
+import ptypes.api.StorageException;
 import ptypes.mmap.disk.Failures;
 import ptypes.mmap.file.StoreFile;
 import ptypes.mmap.format.Header;
@@ -94,6 +95,16 @@ public abstract sealed class CommitLog permits RelaxedLog, SyncLog {
 
   /** Makes the latest commit visible and puts it on the disk. */
   public abstract void sync();
+
+  /** Flushes writes that belong to no commit. */
+  public final void flushFile() {
+    sync();
+    try {
+      slots.flushLast(latest);
+    } catch (IOException e) {
+      throw Failures.of("flush", file.path(), e);
+    }
+  }
 
   /** Marks the file as one of the newest format, before the commit that needs that. */
   public final void upgradeFormat() {

@@ -34,6 +34,9 @@ public final class Pager {
 
   private boolean ranOutOfRoom;
 
+  /** The last version that may reach less far into the file than the one before it. */
+  private long lastTrim;
+
   /** The size of all blocks in the last commit that this pager prepared. */
   private long blockBytes;
 
@@ -68,7 +71,10 @@ public final class Pager {
     }
     ranOutOfRoom |= workshop != null && workshop.supply.ranOut();
     workshop = null; // The heap may not hold two.
-    written = written == null ? new WrittenPages() : written;
+    if (written == null) {
+      lastTrim = latest.version();
+      written = new WrittenPages();
+    }
     try {
       workshop = new Workshop(latest, options, bufferPages, pins, written);
       return workshop;
@@ -108,6 +114,9 @@ public final class Pager {
     if (growth > 0 && bytesAfter >= bytesBefore && !shop.supply.fits(livePages, bytesAfter)) {
       throw shop.supply.full();
     }
+    if (next.record().filePages() < base.record().filePages()) {
+      lastTrim = next.version();
+    }
     // From here on there is no way back for this workshop.
     workshop = null;
     shop.directories.commit(next, draft.end());
@@ -127,6 +136,13 @@ public final class Pager {
       shop.free.rollBack();
       described = draft.base();
     }
+  }
+
+  /** Returns the free pages, with all among them that readers have let go of by now. */
+  public Spare spare(Draft draft) {
+    Pinned pinned = pins.pinned();
+    draft.shop.free.reclaim(pinned);
+    return new Spare(draft, pinned, lastTrim);
   }
 
   /** Returns whether the store is nearly full, or has been full and has not grown since. */

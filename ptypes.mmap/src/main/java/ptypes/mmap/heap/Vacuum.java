@@ -1,0 +1,136 @@
+package ptypes.mmap.heap;
+
+import java.time.Duration;
+import java.util.function.Function;
+import ptypes.api.VacuumReport;
+import ptypes.mmap.alloc.PageMap;
+import ptypes.mmap.format.Page;
+import ptypes.mmap.lock.Patience;
+import ptypes.mmap.log.CommitLog;
+import ptypes.mmap.pager.Draft;
+import ptypes.mmap.pager.Relocation;
+import ptypes.mmap.pager.Spare;
+
+/**
+ * Moves the pages at the end of the file into the gaps below, cuts that end off, and erases the
+ * gaps that remain. It works in short transactions, so that writers go on between them.
+ */
+final class Vacuum {
+  private static final int PAGES_MOVED_PER_STEP = 512;
+  private static final int PAGES_SEEN_PER_STEP = 32_768;
+  private static final int MAX_ROUNDS = 6;
+
+  /** How long to wait for a reader that holds pages back, before working round it. */
+  private static final Duration PATIENCE = Duration.ofSeconds(1);
+
+  private final WritableHeap heap;
+  private final CommitLog log;
+  private Duration patience = PATIENCE;
+
+  private record Report(
+      long bytesBefore, long bytesAfter, long bytesKeptForReaders, boolean canShorten)
+      implements VacuumReport {}
+
+  Vacuum(WritableHeap heap, CommitLog log) {
+    this.heap = heap;
+    this.log = log;
+  }
+
+  VacuumReport run(Runnable first) {
+    long before = step(_ -> heap.file.length());
+    first.run();
+    moveDown();
+    awaitOlderReaders();
+    step(Spare::trim);
+    long version = awaitOlderReaders();
+    // Counted first: a reader may end while the erasing passes its pages by.
+    long kept = step(spare -> spare.bytesKeptBefore(version));
+    boolean canShorten = step(Spare::cut);
+    for (int page = Page.FIRST; page >= 0; ) {
+      int from = page;
+      page = step(spare -> erase(spare, from));
+    }
+    return new Report(before, step(_ -> heap.file.length()), kept, canShorten);
+  }
+
+  /**
+   * A block that must stay in one piece may find no gap. The next round therefore packs the rest
+   * tighter, by as much as such blocks take, which leaves them one large gap to slide into.
+   */
+  private void moveDown() {
+    long stuck = 0;
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      awaitOlderReaders();
+      Relocation relocation =
+          new Relocation(Page.FIRST + log.latest().record().livePages() - stuck);
+      for (long page = 0; page >= 0; ) {
+        long from = page;
+        page = inTurn(draft -> moveSome(relocation, draft, from));
+      }
+      if (!relocation.hasMovedData() && relocation.stuckPages() <= stuck) {
+        return;
+      }
+      stuck = relocation.stuckPages();
+    }
+  }
+
+  /** Returns the logical page to go on from, or -1 at the end of the address space. */
+  private static long moveSome(Relocation relocation, Draft draft, long from) {
+    relocation.begin(draft);
+    // A writer may have put a block across the place where the last step ended.
+    long page = from;
+    while (PageMap.blockSize(draft, page << Page.SHIFT) == 0 && relocation.followsOn(page)) {
+      page--;
+    }
+    while (page < draft.logicalPages()) {
+      if (page > from
+          && (page - from >= PAGES_SEEN_PER_STEP || relocation.moved() >= PAGES_MOVED_PER_STEP)) {
+        return page;
+      }
+      int pages = (int) Page.countFor(PageMap.blockSize(draft, page << Page.SHIFT));
+      page += relocation.move(page, pages);
+    }
+    return -1;
+  }
+
+  private int erase(Spare spare, int from) {
+    int next = spare.erase(from, PAGES_MOVED_PER_STEP);
+    if (spare.hasErased()) {
+      log.flushFile();
+    }
+    return next;
+  }
+
+  /**
+   * Flushes, waits a little for the readers of all but the last commit, and returns its version.
+   */
+  private long awaitOlderReaders() {
+    long version = log.latest().version();
+    heap.sync();
+    Patience wait = new Patience(patience);
+    while (step(spare -> spare.oldestPin() < version)) {
+      if (!wait.pause()) {
+        patience = Duration.ZERO;
+        break;
+      }
+    }
+    return version;
+  }
+
+  private <T> T step(Function<Spare, T> work) {
+    return inTurn(draft -> work.apply(heap.pager.spare(draft)));
+  }
+
+  /** Flushes what it commits, which frees the pages that were left and keeps each flush short. */
+  private <T> T inTurn(Function<Draft, T> work) {
+    Writing writing = heap.begin("vacuum");
+    try (MappedSpace space = writing.space()) {
+      T result = work.apply(writing.pages());
+      space.commit();
+      if (log.latest().version() > writing.pages().base().version()) {
+        heap.sync();
+      }
+      return result;
+    }
+  }
+}

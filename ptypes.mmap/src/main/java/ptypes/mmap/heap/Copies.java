@@ -12,9 +12,9 @@ import ptypes.mmap.disk.Disk;
 import ptypes.mmap.disk.Disks;
 import ptypes.mmap.disk.Failures;
 import ptypes.mmap.disk.Permissions;
-import ptypes.mmap.os.FileNames;
 import ptypes.mmap.file.StoreFile;
 import ptypes.mmap.log.Backup;
+import ptypes.mmap.os.FileNames;
 import ptypes.mmap.pager.Snapshot;
 
 /** Makes new files that appear whole or not at all, for no wider an audience than the store's. */

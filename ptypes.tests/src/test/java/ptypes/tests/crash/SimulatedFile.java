@@ -100,8 +100,9 @@ final class SimulatedFile {
     }
   }
 
+  /** Linux may cache this whole file in one folio, and a write to that takes room for all of it. */
   void requireAllocated(long position) {
-    if (!isAllocated(position)) {
+    if (allocated.nextClearBit(0) < length() / BLOCK) {
       throw new AssertionError("A mapped write at " + position + " would fault on a full disk");
     }
   }

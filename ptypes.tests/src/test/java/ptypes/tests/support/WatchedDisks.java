@@ -21,25 +21,46 @@ public final class WatchedDisks {
 
   private WatchedDisks() {}
 
-  /** Returns a builder whose storages call {@code listener}, on the thread that does the work. */
-  public static Storage.Builder builder(Path path, Consumer<String> listener) {
-    Disks real = new FileDisks();
-    InvocationHandler opener =
-        (_, method, arguments) -> {
-          listener.accept(method.getName());
-          Object result = invoke(real, method, arguments);
-          return result instanceof Disk disk ? watch(disk, listener) : result;
-        };
-    return new StorageBuilder(path)
-        .heapProvider(new MappedHeapProvider(proxy(Disks.class, opener), BUFFER_PAGES));
+  /** Stands in for one call through the seam. */
+  public interface Interceptor {
+    Object intercept(String method, Call real) throws Throwable;
   }
 
-  private static Disk watch(Disk disk, Consumer<String> listener) {
+  /** The call as it would have been made. */
+  public interface Call {
+    Object make() throws Throwable;
+  }
+
+  /** Returns a builder whose storages call {@code listener}, on the thread that does the work. */
+  public static Storage.Builder builder(Path path, Consumer<String> listener) {
+    return intercepted(
+        path,
+        BUFFER_PAGES,
+        (method, real) -> {
+          listener.accept(method);
+          return real.make();
+        });
+  }
+
+  /** Returns a builder for a system that cannot shorten a mapped file. */
+  public static Storage.Builder unableToShrink(Path path) {
+    return intercepted(
+        path, BUFFER_PAGES, (method, real) -> method.equals("shrink") ? false : real.make());
+  }
+
+  /** Returns a builder whose storages spill after {@code bufferPages} changed pages. */
+  public static Storage.Builder intercepted(Path path, int bufferPages, Interceptor interceptor) {
+    Disks disks = watch(Disks.class, new FileDisks(), interceptor);
+    return new StorageBuilder(path).heapProvider(new MappedHeapProvider(disks, bufferPages));
+  }
+
+  private static <T> T watch(Class<T> type, T real, Interceptor interceptor) {
     return proxy(
-        Disk.class,
+        type,
         (_, method, arguments) -> {
-          listener.accept(method.getName());
-          return invoke(disk, method, arguments);
+          Object result =
+              interceptor.intercept(method.getName(), () -> invoke(real, method, arguments));
+          return result instanceof Disk disk ? watch(Disk.class, disk, interceptor) : result;
         });
   }
 

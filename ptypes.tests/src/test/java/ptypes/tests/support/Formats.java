@@ -1,0 +1,22 @@
+package ptypes.tests.support;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import ptypes.mmap.format.Header;
+import ptypes.mmap.format.Page;
+
+/** Reads and forges the format in a store's header. */
+public final class Formats {
+  private Formats() {}
+
+  public static int of(Path store) throws IOException {
+    return Page.getInt(Files.readAllBytes(store), 8);
+  }
+
+  /** Relabels a closed store, which must hold nothing that the format lacks. */
+  public static void set(Path store, int format) throws IOException {
+    Files.write(store, Header.encode(format, true), StandardOpenOption.WRITE);
+  }
+}

@@ -20,11 +20,17 @@ final class ChildJvms {
   /** Waits for the child, and returns the figures that it printed. */
   static List<Sample> run(Class<?> main, Assignment assignment, List<String> flags)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(JAVA, "-cp", classPath(assignment.contender())));
-    command.addAll(assignment.contender().jvmFlags());
+    return run(main, assignment.contender(), assignment.arguments(), flags);
+  }
+
+  static List<Sample> run(
+      Class<?> main, Contender contender, List<String> arguments, List<String> flags)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(JAVA, "-cp", classPath(contender)));
+    command.addAll(contender.jvmFlags());
     command.addAll(flags);
     command.add(main.getName());
-    command.addAll(assignment.arguments());
+    command.addAll(arguments);
     Process child = new ProcessBuilder(command).redirectError(Redirect.INHERIT).start();
     List<Sample> samples = new ArrayList<>();
     for (String line : child.inputReader().readAllLines()) {

@@ -3,6 +3,7 @@ package ptypes.benchmarks.store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,11 +13,17 @@ import ptypes.benchmarks.store.child.Assignment;
 import ptypes.benchmarks.store.child.FirstGet;
 import ptypes.benchmarks.store.child.Prepare;
 import ptypes.benchmarks.store.contender.Contender;
+import ptypes.benchmarks.store.data.Folders;
 import ptypes.benchmarks.store.plan.Input;
 import ptypes.benchmarks.store.plan.Job;
+import ptypes.benchmarks.store.server.Shift;
 
-/** Does jobs. It loads each contender's table when it is first needed, and keeps it for the run. */
+/** Does jobs. It loads each contender's table when it is first needed, and keeps it until told. */
 final class Lab {
+  /** Touched at the start, so that no operation waits for the heap to grow. */
+  private static final List<String> SERVER_HEAP =
+      List.of("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch");
+
   private final Path folder;
   private final boolean quick;
   private final JmhForks jmh;
@@ -33,7 +40,7 @@ final class Lab {
   List<Sample> run(Job job, Contender contender)
       throws IOException, InterruptedException, RunnerException {
     Input input = job.input();
-    Path tableFolder = Files.createDirectories(folder.resolve(contender + "-" + input));
+    Path tableFolder = Files.createDirectories(folderOf(input).resolve(contender.id()));
     Assignment assignment =
         new Assignment(contender, input.dataset(), tableFolder, input.entries(quick));
     return switch (job) {
@@ -54,7 +61,28 @@ final class Lab {
         flags.addAll(childFlags);
         yield ChildJvms.run(loading.main(), assignment, flags);
       }
+      case Job.Serving serving -> {
+        load(assignment);
+        Duration length = Duration.ofMillis(quick ? 300 : 3000);
+        Shift shift = new Shift(assignment, serving.commits(), serving.threads(), length);
+        List<String> flags = new ArrayList<>(quick ? List.of("-Xmx1g") : SERVER_HEAP);
+        flags.addAll(childFlags);
+        yield ChildJvms.run(serving.main(), contender, shift.arguments(), flags);
+      }
     };
+  }
+
+  /** Deletes every contender's table of an input. */
+  void discard(Input input) throws IOException {
+    Path tables = folderOf(input);
+    loaded.removeIf(assignment -> assignment.folder().startsWith(tables));
+    if (Files.exists(tables)) {
+      Folders.delete(tables);
+    }
+  }
+
+  private Path folderOf(Input input) {
+    return folder.resolve(input.name());
   }
 
   private void load(Assignment assignment) throws IOException, InterruptedException {

@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.openjdk.jmh.runner.RunnerException;
 import ptypes.benchmarks.store.contender.Contender;
+import ptypes.benchmarks.store.plan.Input;
 import ptypes.benchmarks.store.plan.Job;
 import ptypes.benchmarks.store.plan.Plan;
 import ptypes.benchmarks.store.plan.Row;
@@ -40,7 +41,7 @@ final class Schedule {
             .collect(Collectors.toSet());
   }
 
-  Results run(List<Row> rows, Set<Contender> contenders) throws InterruptedException {
+  Results run(List<Row> rows, Set<Contender> contenders) throws IOException, InterruptedException {
     for (Row row : rows) {
       List<Row.Cell> cells = new ArrayList<>();
       for (Contender contender : row.contenders()) {
@@ -57,6 +58,11 @@ final class Schedule {
           }
         }
         cells = again;
+      }
+      Input input = row.job().input();
+      if (rows.subList(rows.indexOf(row) + 1, rows.size()).stream()
+          .noneMatch(later -> later.job().input() == input)) {
+        lab.discard(input);
       }
     }
     return results;
@@ -91,6 +97,6 @@ final class Schedule {
   private void progress(Row.Cell cell, String outcome) {
     long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start);
     System.err.printf(
-        "%4d s  %-15s %-14s %s%n", seconds, cell.row().id(), cell.contender().id(), outcome);
+        "%4d s  %-26s %-14s %s%n", seconds, cell.row().id(), cell.contender().id(), outcome);
   }
 }

@@ -77,7 +77,7 @@ public final class StoreBenchmarks implements Callable<Integer> {
   @Option(
       names = "--child-flag",
       paramLabel = "FLAG",
-      description = "A JVM flag for the load, open and 10m rows.")
+      description = "A JVM flag for the load, open, 10m and server rows.")
   private List<String> childFlags = new ArrayList<>();
 
   @Option(names = "--list", description = "List the rows and their contenders.")
@@ -114,7 +114,7 @@ public final class StoreBenchmarks implements Callable<Integer> {
     if (list) {
       for (Row row : rows) {
         List<String> ids = row.contenders().stream().map(Contender::id).toList();
-        System.out.printf("%-16s %-40s %s%n", row.id(), row.title(), String.join(",", ids));
+        System.out.printf("%-26s %-42s %s%n", row.id(), row.title(), String.join(",", ids));
       }
       return 0;
     }

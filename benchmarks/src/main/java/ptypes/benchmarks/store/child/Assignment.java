@@ -8,7 +8,7 @@ import ptypes.benchmarks.store.table.Place;
 
 /** What a child JVM is to work on, as its command line carries it. */
 public record Assignment(Contender contender, Dataset dataset, Path folder, int entries) {
-  static Assignment parse(String[] args) {
+  public static Assignment parse(String[] args) {
     return new Assignment(
         Contender.valueOf(args[0]),
         Dataset.valueOf(args[1]),
@@ -24,7 +24,7 @@ public record Assignment(Contender contender, Dataset dataset, Path folder, int 
     return new Place(folder, entries, Place.Commits.BULK);
   }
 
-  static void report(String metric, double value) {
+  public static void report(String metric, double value) {
     System.out.println(metric + "=" + value);
   }
 }

@@ -20,6 +20,7 @@ import ptypes.benchmarks.store.table.Place;
 import ptypes.benchmarks.store.table.RecordTable;
 import ptypes.benchmarks.store.table.Table;
 import ptypes.benchmarks.store.table.Tables;
+import ptypes.benchmarks.store.table.VisitTable;
 
 /** LMDB through lmdbjava: integer keys, reused Agrona buffers, and values read where they lie. */
 final class LmdbTables implements Tables {
@@ -46,6 +47,26 @@ final class LmdbTables implements Tables {
     return new Texts(open(place), RecordTable.RECORD_BYTES);
   }
 
+  @Override
+  public VisitTable visits(Place place) {
+    return new LmdbVisits(open(place));
+  }
+
+  /** Its keys are negative, which no number's is. */
+  @Override
+  public void addBallast(Place place, byte[] piece, int first, int count) {
+    try (Numbers table = new Numbers(open(place));
+        Txn<DirectBuffer> txn = table.env.txnWrite()) {
+      UnsafeBuffer value = buffer(piece.length);
+      value.putBytes(0, piece);
+      for (int i = first; i < first + count; i++) {
+        table.keyBuffer.putLong(0, Long.MIN_VALUE + i);
+        table.dbi.put(txn, table.keyBuffer, value);
+      }
+      txn.commit();
+    }
+  }
+
   private Env<DirectBuffer> open(Place place) {
     // NOTLS ties a reader's slot to its transaction, which lets that be kept and renewed.
     List<EnvFlags> flags = new ArrayList<>(List.of(EnvFlags.MDB_NOTLS));
@@ -62,7 +83,7 @@ final class LmdbTables implements Tables {
   }
 
   /** Pads the buffer, so that those of two threads never share a cache line. */
-  private static UnsafeBuffer buffer(int length) {
+  static UnsafeBuffer buffer(int length) {
     return new UnsafeBuffer(ByteBuffer.allocateDirect(length + 128), 64, length);
   }
 
@@ -233,6 +254,19 @@ final class LmdbTables implements Tables {
       dbi.get(renewable, key(name)).getBytes(0, copy);
       renewable.reset();
       return copy;
+    }
+
+    @Override
+    public long scan() {
+      long sum = 0;
+      try (Txn<DirectBuffer> txn = env.txnRead();
+          Cursor<DirectBuffer> cursor = dbi.openCursor(txn)) {
+        for (boolean found = cursor.first(); found; found = cursor.next()) {
+          cursor.val().getBytes(0, copy);
+          sum += AgentTable.ageOf(copy);
+        }
+      }
+      return sum;
     }
 
     @Override

@@ -2,18 +2,22 @@ package ptypes.benchmarks.store.contender;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.Map;
 import ptypes.api.Durability;
 import ptypes.api.ReadTransaction;
 import ptypes.api.Storage;
+import ptypes.api.StoredName;
 import ptypes.api.Structure;
 import ptypes.benchmarks.store.table.AgentTable;
 import ptypes.benchmarks.store.table.NumberTable;
 import ptypes.benchmarks.store.table.Place;
 import ptypes.benchmarks.store.table.RecordTable;
 import ptypes.benchmarks.store.table.Tables;
+import ptypes.benchmarks.store.table.VisitTable;
 import ptypes.collections.Dict;
+import ptypes.collections.PList;
 import ptypes.collections.SortedDict;
 
 /** ptypes as any program would use it: default options, no size hint, the exported API. */
@@ -21,6 +25,12 @@ public final class PtypesTables implements Tables {
   /** Numbers in a hash table. */
   public interface NumberRoot extends Structure {
     Dict<Long, Long> numbers();
+  }
+
+  /** The same root, as a program that also keeps ballast there declares it. */
+  @StoredName("NumberRoot")
+  public interface LadenRoot extends Structure {
+    PList<byte[]> ballast();
   }
 
   /** Numbers in a tree. */
@@ -38,6 +48,8 @@ public final class PtypesTables implements Tables {
     Dict<String, byte[]> records();
   }
 
+  private static final String FILE = "table.ptypes";
+
   private final boolean sorted;
 
   PtypesTables(boolean sorted) {
@@ -46,7 +58,7 @@ public final class PtypesTables implements Tables {
 
   /** Opens the store that holds a table. */
   public static <R extends Structure> Storage<R> open(Place place, Class<R> root) {
-    return Storage.builder(place.file("table.ptypes"))
+    return Storage.builder(place.file(FILE))
         .durability(place.flushes() ? Durability.SYNC : Durability.RELAXED)
         .open(root);
   }
@@ -62,7 +74,28 @@ public final class PtypesTables implements Tables {
         }
       };
     }
-    return new Numbers<>(open(place, NumberRoot.class)) {
+    return hashed(open(place, NumberRoot.class));
+  }
+
+  @Override
+  public NumberTable followNumbers(Place place) {
+    return hashed(Storage.builder(place.file(FILE)).readOnly().open(NumberRoot.class));
+  }
+
+  @Override
+  public void addBallast(Place place, byte[] piece, int first, int count) {
+    try (Storage<LadenRoot> storage = open(place, LadenRoot.class)) {
+      storage.write(tx -> tx.root().ballast().addAll(Collections.nCopies(count, piece)));
+    }
+  }
+
+  @Override
+  public VisitTable visits(Place place) {
+    return new PtypesVisits(open(place, PtypesVisits.Root.class));
+  }
+
+  private static NumberTable hashed(Storage<NumberRoot> storage) {
+    return new Numbers<>(storage) {
       @Override
       Map<Long, Long> numbers(NumberRoot root) {
         return root.numbers();
@@ -110,6 +143,11 @@ public final class PtypesTables implements Tables {
     @Override
     public void update(long key, long value) {
       storage.write(tx -> numbers(tx.root()).put(key, value));
+    }
+
+    @Override
+    public Updater sharedUpdater() {
+      return this::update;
     }
 
     @Override
@@ -201,6 +239,12 @@ public final class PtypesTables implements Tables {
     @Override
     public void update(String name, byte[] record) {
       storage.write(tx -> tx.root().records().put(name, record));
+    }
+
+    @Override
+    public long scan() {
+      return storage.read(
+          tx -> tx.root().records().values().stream().mapToLong(AgentTable::ageOf).sum());
     }
 
     @Override

@@ -18,8 +18,8 @@ import ptypes.benchmarks.store.table.AgentTable;
 import ptypes.benchmarks.store.table.NumberTable;
 import ptypes.benchmarks.store.table.Place;
 import ptypes.benchmarks.store.table.RecordTable;
-import ptypes.benchmarks.store.table.Table;
 import ptypes.benchmarks.store.table.Tables;
+import ptypes.benchmarks.store.table.VisitTable;
 
 /** RocksDB, set for point lookups in a cache that holds the whole table, with reused arrays. */
 final class RocksTables implements Tables {
@@ -27,7 +27,32 @@ final class RocksTables implements Tables {
 
   @Override
   public NumberTable numbers(Place place) throws RocksDBException {
-    return new Numbers(place);
+    return new Numbers(place, /* secondary= */ false);
+  }
+
+  @Override
+  public NumberTable followNumbers(Place place) throws RocksDBException {
+    return new Numbers(place, /* secondary= */ true);
+  }
+
+  /** Its keys are negative, which no number's is. */
+  @Override
+  public void addBallast(Place place, byte[] piece, int first, int count) throws RocksDBException {
+    try (Numbers table = new Numbers(place, /* secondary= */ false);
+        WriteOptions unlogged = new WriteOptions().setDisableWAL(true)) {
+      for (int i = first; i < first + count; i++) {
+        table.db.put(unlogged, bytesOf(Long.MIN_VALUE + i), piece); // Closing flushes it.
+      }
+    }
+  }
+
+  @Override
+  public VisitTable visits(Place place) throws RocksDBException {
+    return new Visits(place);
+  }
+
+  private static byte[] bytesOf(long number) {
+    return ByteBuffer.allocate(Long.BYTES).putLong(number).array();
   }
 
   @Override
@@ -40,12 +65,12 @@ final class RocksTables implements Tables {
     return new Texts(place, RecordTable.RECORD_BYTES);
   }
 
-  private abstract static class Database<S> implements Table<S> {
+  private abstract static class Database implements AutoCloseable {
     private final Options options;
     final WriteOptions writing;
     final RocksDB db;
 
-    Database(Place place) throws RocksDBException {
+    Database(Place place, boolean secondary) throws RocksDBException {
       RocksDB.loadLibrary();
       options =
           new Options()
@@ -59,18 +84,17 @@ final class RocksTables implements Tables {
                       .setFilterPolicy(new BloomFilter(10))
                       .setDataBlockIndexType(DataBlockIndexType.kDataBlockBinaryAndHash));
       writing = new WriteOptions().setSync(place.flushes());
-      db = RocksDB.open(options, place.folder().toString());
+      String folder = place.folder().toString();
+      db =
+          secondary
+              ? RocksDB.openAsSecondary(options, folder, place.file("secondary").toString())
+              : RocksDB.open(options, folder);
     }
 
     void read(byte[] key, byte[] into) throws RocksDBException {
       if (db.get(key, into) == RocksDB.NOT_FOUND) {
         throw new IllegalStateException("A key is missing");
       }
-    }
-
-    @Override
-    public void settle() throws RocksDBException {
-      db.compactRange();
     }
 
     @Override
@@ -81,7 +105,7 @@ final class RocksTables implements Tables {
     }
   }
 
-  private static final class Numbers extends Database<Table.NumberSink> implements NumberTable {
+  private static final class Numbers extends Database implements NumberTable {
     private final byte[] keyBytes = new byte[Long.BYTES];
     private final byte[] valueBytes = new byte[Long.BYTES];
 
@@ -89,8 +113,11 @@ final class RocksTables implements Tables {
     private final ByteBuffer keyBuffer = ByteBuffer.wrap(keyBytes);
     private final ByteBuffer valueBuffer = ByteBuffer.wrap(valueBytes);
 
-    Numbers(Place place) throws RocksDBException {
-      super(place);
+    private final boolean secondary;
+
+    Numbers(Place place, boolean secondary) throws RocksDBException {
+      super(place, secondary);
+      this.secondary = secondary;
     }
 
     private byte[] key(long key) {
@@ -109,6 +136,11 @@ final class RocksTables implements Tables {
         entries.feed((key, value) -> batch.put(key(key), value(value)));
         db.write(writing, batch);
       }
+    }
+
+    @Override
+    public void settle() throws RocksDBException {
+      db.compactRange();
     }
 
     @Override
@@ -149,14 +181,28 @@ final class RocksTables implements Tables {
     public void update(long key, long value) throws RocksDBException {
       db.put(writing, key(key), value(value));
     }
+
+    @Override
+    public Updater sharedUpdater() {
+      return (key, value) -> db.put(writing, bytesOf(key), bytesOf(value));
+    }
+
+    @Override
+    public long getAlone(long key) throws Exception {
+      if (!secondary) {
+        return NumberTable.super.getAlone(key);
+      }
+      db.tryCatchUpWithPrimary();
+      read(key(key), valueBytes);
+      return valueBuffer.getLong(0);
+    }
   }
 
-  private static final class Texts extends Database<Table.TextSink>
-      implements AgentTable, RecordTable {
+  private static final class Texts extends Database implements AgentTable, RecordTable {
     private final byte[] copy;
 
     Texts(Place place, int valueBytes) throws RocksDBException {
-      super(place);
+      super(place, /* secondary= */ false);
       copy = new byte[valueBytes];
     }
 
@@ -166,6 +212,11 @@ final class RocksTables implements Tables {
         entries.feed((name, value) -> batch.put(name.getBytes(ISO_8859_1), value));
         db.write(writing, batch);
       }
+    }
+
+    @Override
+    public void settle() throws RocksDBException {
+      db.compactRange();
     }
 
     @Override
@@ -180,8 +231,70 @@ final class RocksTables implements Tables {
     }
 
     @Override
+    public long scan() {
+      long sum = 0;
+      try (RocksIterator records = db.newIterator()) {
+        for (records.seekToFirst(); records.isValid(); records.next()) {
+          records.value(copy);
+          sum += AgentTable.ageOf(copy);
+        }
+      }
+      return sum;
+    }
+
+    @Override
     public void update(String name, byte[] record) throws RocksDBException {
       db.put(writing, name.getBytes(ISO_8859_1), record);
+    }
+  }
+
+  private static final class Visits extends Database implements VisitTable {
+    private final byte[] visit = new byte[FIELDS * Long.BYTES];
+    private final ByteBuffer fields = ByteBuffer.wrap(visit);
+
+    Visits(Place place) throws RocksDBException {
+      super(place, /* secondary= */ false);
+    }
+
+    @Override
+    public void turnOver(long oldest, int removed, long next, int added, Runnable begun)
+        throws RocksDBException {
+      try (WriteBatch batch = new WriteBatch()) {
+        begun.run();
+        for (long id = oldest; id < oldest + removed; id++) {
+          batch.delete(bytesOf(id));
+        }
+        for (long id = next; id < next + added; id++) {
+          for (int field = 0; field < FIELDS; field++) {
+            fields.putLong(field * Long.BYTES, id);
+          }
+          batch.put(bytesOf(id), visit);
+        }
+        db.write(writing, batch);
+      }
+    }
+
+    @Override
+    public void clear() throws RocksDBException {
+      db.deleteRange(writing, bytesOf(0), bytesOf(Long.MAX_VALUE));
+    }
+
+    @Override
+    public long sum() {
+      long sum = 0;
+      try (RocksIterator visits = db.newIterator()) {
+        for (visits.seekToFirst(); visits.isValid(); visits.next()) {
+          visits.value(visit);
+          sum += fields.getLong(visit.length - Long.BYTES);
+        }
+      }
+      return sum;
+    }
+
+    @Override
+    public long usedBytes() throws RocksDBException {
+      return db.getLongProperty("rocksdb.live-sst-files-size")
+          + db.getLongProperty("rocksdb.cur-size-all-mem-tables");
     }
   }
 }

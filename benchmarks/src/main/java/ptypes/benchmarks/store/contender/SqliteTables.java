@@ -11,8 +11,8 @@ import ptypes.benchmarks.store.table.AgentTable;
 import ptypes.benchmarks.store.table.NumberTable;
 import ptypes.benchmarks.store.table.Place;
 import ptypes.benchmarks.store.table.RecordTable;
-import ptypes.benchmarks.store.table.Table;
 import ptypes.benchmarks.store.table.Tables;
+import ptypes.benchmarks.store.table.VisitTable;
 
 /** SQLite through JDBC: a write-ahead log, mapped reads and statements that are prepared once. */
 final class SqliteTables implements Tables {
@@ -33,8 +33,30 @@ final class SqliteTables implements Tables {
     return new Records(place);
   }
 
+  @Override
+  public VisitTable visits(Place place) throws SQLException {
+    return new Visits(place);
+  }
+
+  @Override
+  public void addBallast(Place place, byte[] piece, int first, int count) throws SQLException {
+    try (Numbers table = new Numbers(place)) {
+      table.execute("CREATE TABLE IF NOT EXISTS ballast (v BLOB)");
+      table.execute("PRAGMA journal_mode = OFF"); // The log would write it all twice.
+      table.begin();
+      try (PreparedStatement insert =
+          table.connection.prepareStatement("INSERT INTO ballast VALUES (?)")) {
+        insert.setBytes(1, piece);
+        for (int i = 0; i < count; i++) {
+          insert.executeUpdate();
+        }
+      }
+      table.commit();
+    }
+  }
+
   /** A table {@code t} whose key is {@code k} and whose column to read is {@code v}. */
-  private abstract static class Database<S> implements Table<S> {
+  private abstract static class Database implements AutoCloseable {
     final Connection connection;
     final PreparedStatement select;
     final PreparedStatement update;
@@ -50,11 +72,22 @@ final class SqliteTables implements Tables {
       config.setPragma(SQLiteConfig.Pragma.MMAP_SIZE, "1073741824");
       config.setGetGeneratedKeys(false);
       connection = config.createConnection("jdbc:sqlite:".concat(place.file("t.db").toString()));
-      try (Statement statement = connection.createStatement()) {
-        statement.execute(createTable);
-      }
+      execute(createTable);
       select = connection.prepareStatement("SELECT v FROM t WHERE k = ?");
       update = connection.prepareStatement("UPDATE t SET v = ? WHERE k = ?");
+    }
+
+    final void execute(String sql) throws SQLException {
+      try (Statement statement = connection.createStatement()) {
+        statement.execute(sql);
+      }
+    }
+
+    final long query(String sql) throws SQLException {
+      try (Statement statement = connection.createStatement();
+          ResultSet row = statement.executeQuery(sql)) {
+        return row.getLong(1);
+      }
     }
 
     void begin() throws SQLException {
@@ -87,7 +120,7 @@ final class SqliteTables implements Tables {
     }
   }
 
-  private static final class Numbers extends Database<Table.NumberSink> implements NumberTable {
+  private static final class Numbers extends Database implements NumberTable {
     Numbers(Place place) throws SQLException {
       super(place, "CREATE TABLE IF NOT EXISTS t (k INTEGER PRIMARY KEY, v INTEGER)");
     }
@@ -159,7 +192,7 @@ final class SqliteTables implements Tables {
     }
   }
 
-  private static final class Agents extends Database<Table.TextSink> implements AgentTable {
+  private static final class Agents extends Database implements AgentTable {
     Agents(Place place) throws SQLException {
       super(
           place,
@@ -203,7 +236,7 @@ final class SqliteTables implements Tables {
   }
 
   /** Keeps its row ids: SQLite advises against WITHOUT ROWID for rows this large. */
-  private static final class Records extends Database<Table.TextSink> implements RecordTable {
+  private static final class Records extends Database implements RecordTable {
     Records(Place place) throws SQLException {
       super(place, "CREATE TABLE IF NOT EXISTS t (k TEXT PRIMARY KEY, v BLOB)");
     }
@@ -231,10 +264,67 @@ final class SqliteTables implements Tables {
     }
 
     @Override
+    public long scan() throws SQLException {
+      long sum = 0;
+      try (Statement statement = connection.createStatement();
+          ResultSet rows = statement.executeQuery("SELECT v FROM t")) {
+        while (rows.next()) {
+          sum += AgentTable.ageOf(rows.getBytes(1));
+        }
+      }
+      return sum;
+    }
+
+    @Override
     public void update(String name, byte[] record) throws SQLException {
       update.setBytes(1, record);
       update.setString(2, name);
       update.executeUpdate();
+    }
+  }
+
+  private static final class Visits extends Database implements VisitTable {
+    private final PreparedStatement delete;
+    private final PreparedStatement insert;
+
+    Visits(Place place) throws SQLException {
+      super(place, "CREATE TABLE IF NOT EXISTS t (k INTEGER PRIMARY KEY, a, b, c, d, e, v)");
+      delete = connection.prepareStatement("DELETE FROM t WHERE k = ?");
+      insert = connection.prepareStatement("INSERT INTO t VALUES (?1, ?1, ?1, ?1, ?1, ?1, ?1)");
+    }
+
+    @Override
+    public void turnOver(long oldest, int removed, long next, int added, Runnable begun)
+        throws SQLException {
+      begin();
+      begun.run();
+      runForEach(delete, oldest, removed);
+      runForEach(insert, next, added);
+      commit();
+    }
+
+    private static void runForEach(PreparedStatement statement, long first, int count)
+        throws SQLException {
+      for (long id = first; id < first + count; id++) {
+        statement.setLong(1, id);
+        statement.executeUpdate();
+      }
+    }
+
+    @Override
+    public void clear() throws SQLException {
+      execute("DELETE FROM t");
+    }
+
+    @Override
+    public long sum() throws SQLException {
+      return query("SELECT sum(v) FROM t");
+    }
+
+    @Override
+    public long usedBytes() throws SQLException {
+      long pages = query("PRAGMA page_count") - query("PRAGMA freelist_count");
+      return pages * query("PRAGMA page_size");
     }
   }
 }

@@ -9,7 +9,15 @@ public enum Input {
   AGENTS(Dataset.AGENTS, 1_000_000),
   RECORDS(Dataset.RECORDS, 100_000),
   FEW_RECORDS(Dataset.RECORDS, 1_000),
-  MANY_RECORDS(Dataset.RECORDS, 5_000_000);
+  MANY_RECORDS(Dataset.RECORDS, 5_000_000),
+  SERVED_NUMBERS(Dataset.NUMBERS, 1_000_000),
+  LIGHT_NUMBERS(Dataset.NUMBERS, 1_000_000),
+  LADEN_NUMBERS(Dataset.LADEN_NUMBERS, 1_000_000),
+  COLD_NUMBERS(Dataset.NUMBERS, 10_000_000),
+  COLD_RECORDS(Dataset.RECORDS, 2_000_000),
+  VISITS(Dataset.VISITS, 500_000),
+  MANY_VISITS(Dataset.VISITS, 5_000_000),
+  CLEARED_VISITS(Dataset.VISITS, 2_000_000);
 
   /** How many times smaller the tables of a quick run are. */
   public static final int QUICK_DIVISOR = 50;

@@ -43,4 +43,7 @@ public sealed interface Job {
 
   /** A main class that loads a table of its own, with the given {@code -Xmx}. */
   record Loading(Class<?> main, Input input, String heap) implements Job {}
+
+  /** A main class of the package {@code server}, which times each of its operations. */
+  record Serving(Class<?> main, Input input, Place.Commits commits, int threads) implements Job {}
 }

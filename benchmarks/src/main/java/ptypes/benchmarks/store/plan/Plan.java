@@ -52,6 +52,7 @@ public final class Plan {
     ycsb();
     smallHeap();
     largeStore();
+    new ServerPlan(this).addRows();
   }
 
   public List<Row> rows() {
@@ -241,7 +242,7 @@ public final class Plan {
         offHeap);
   }
 
-  /** Comes last, so that the disk's work on 5 GB disturbs no other row. */
+  /** Comes late, so that the disk's work on 5 GB disturbs no row that JMH runs. */
   private void largeStore() {
     Row small = opening("open-1mb", "Open and first get, 1 MB", Input.FEW_RECORDS, OURS);
     Row large = opening("open-5gb", "Open and first get, 5 GB", Input.MANY_RECORDS, OURS);
@@ -261,14 +262,17 @@ public final class Plan {
     return row(id, title, unit, job, Steady.NANOS, contenders);
   }
 
-  private Row row(
-      String id, String title, Unit unit, Job job, String metric, List<Contender> contenders) {
+  Row row(String id, String title, Unit unit, Job job, String metric, List<Contender> contenders) {
     Row row = new Row(id, title, unit, job, metric, contenders);
     rows.add(row);
     return row;
   }
 
-  private void target(Row.Cell ours, double ratio, Row.Cell other) {
-    targets.add(new Target.Ratio(ours, other, ratio));
+  void target(Row.Cell ours, double ratio, Row.Cell other) {
+    target(new Target.Ratio(ours, other, ratio));
+  }
+
+  void target(Target target) {
+    targets.add(target);
   }
 }

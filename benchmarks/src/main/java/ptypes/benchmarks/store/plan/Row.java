@@ -10,6 +10,11 @@ public record Row(
     return new Cell(this, contender);
   }
 
+  /** Returns the row of another metric of the same job. */
+  public Row showing(String otherMetric, Unit otherUnit) {
+    return new Row(id, title, otherUnit, job, otherMetric, contenders);
+  }
+
   /** One figure of the table. */
   public record Cell(Row row, Contender contender) {}
 }

@@ -6,6 +6,7 @@ public enum Unit {
   MICROSECONDS("µs", 1e3),
   MILLISECONDS("ms", 1e6),
   BYTES("bytes", 1),
+  KIBIBYTES("KiB", 1 << 10),
   MEBIBYTES("MiB", 1 << 20);
 
   private final String symbol;

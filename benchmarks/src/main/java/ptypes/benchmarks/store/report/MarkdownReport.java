@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ptypes.benchmarks.store.contender.Contender;
+import ptypes.benchmarks.store.plan.Job;
 import ptypes.benchmarks.store.plan.Plan;
 import ptypes.benchmarks.store.plan.Row;
 import ptypes.benchmarks.store.plan.Target;
+import ptypes.benchmarks.store.plan.Unit;
+import ptypes.benchmarks.store.server.Latencies;
 
 /** Writes the figures, and how they stand against the targets, as Markdown. */
 public final class MarkdownReport {
@@ -24,6 +27,7 @@ public final class MarkdownReport {
     MarkdownReport report = new MarkdownReport(results);
     report.text.append(conditions).append("\n\n");
     report.figures(plan.rows());
+    report.latencies(plan.rows());
     report.targets(plan.targets());
     for (String failure : results.failures()) {
       report.text.append("\n**Failed:** ").append(failure).append(".\n");
@@ -45,6 +49,32 @@ public final class MarkdownReport {
             columns.stream().map(each -> measured.contains(each) ? figure(row.of(each)) : ""));
       }
     }
+  }
+
+  /** Adds the rate and the tail of the rows that time each operation. */
+  private void latencies(List<Row> rows) {
+    List<Row.Cell> cells =
+        rows.stream()
+            .filter(row -> row.job() instanceof Job.Serving && row.metric().equals(Latencies.NANOS))
+            .flatMap(row -> results.measured(row).stream().map(row::of))
+            .toList();
+    if (!cells.isEmpty()) {
+      text.append("\n| work | store | a second | 99.9th percentile, µs | worst, µs |\n");
+      text.append("|---|---|--:|--:|--:|\n");
+    }
+    for (Row.Cell cell : cells) {
+      line(
+          cell.row().title() + " | " + cell.contender().title(),
+          Stream.of(
+                  1e6 / micros(cell, Latencies.NANOS),
+                  micros(cell, Latencies.P999_NANOS),
+                  micros(cell, Latencies.WORST_NANOS))
+              .map(Results::format));
+    }
+  }
+
+  private double micros(Row.Cell cell, String metric) {
+    return results.figure(cell.row().showing(metric, Unit.MICROSECONDS).of(cell.contender()));
   }
 
   private void targets(List<Target> targets) {

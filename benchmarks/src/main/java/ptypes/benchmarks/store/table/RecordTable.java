@@ -8,4 +8,9 @@ public interface RecordTable extends Table<Table.TextSink> {
   byte[] read(String name) throws Exception;
 
   void update(String name, byte[] record) throws Exception;
+
+  /** Copies every record to the heap, and returns the sum of the ints that they start with. */
+  default long scan() throws Exception {
+    throw new UnsupportedOperationException("It is in no row that scans records");
+  }
 }

@@ -48,7 +48,12 @@ final class GraphFormat implements ContainerFormat {
 
   @Override
   public Container open(Memory memory, long state) {
-    return new StoredGraph(new Tables(this, memory, state));
+    return new StoredGraph(new Tables(this, memory, state), state);
+  }
+
+  @Override
+  public Container openUnwritten(Memory memory, long state, long identity) {
+    return new StoredGraph(new Tables(this, memory, state), identity);
   }
 
   @Override

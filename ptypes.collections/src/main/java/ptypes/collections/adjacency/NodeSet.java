@@ -1,12 +1,13 @@
 package ptypes.collections.adjacency;
 
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.Set;
 import java.util.Spliterator;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import ptypes.collections.element.Bulk;
 import ptypes.collections.element.Elements;
+import ptypes.collections.element.Equality;
+import ptypes.collections.element.Sets;
 import ptypes.collections.element.StoredCollection;
 import ptypes.collections.tree.Tree;
 
@@ -43,9 +44,13 @@ final class NodeSet extends StoredCollection<Object> implements Set<Object> {
     memory.checkWritable();
     Object[] prepared = new Elements<>(nodes.codec).prepareAll(memory, source);
     long lastId = tables.lastId();
-    for (Object node : prepared) {
-      tables.register(nodes, node);
-    }
+    Bulk.run(
+        memory,
+        _ -> {
+          for (Object node : prepared) {
+            tables.register(nodes, node);
+          }
+        });
     return tables.lastId() > lastId;
   }
 
@@ -60,29 +65,28 @@ final class NodeSet extends StoredCollection<Object> implements Set<Object> {
   }
 
   @Override
-  protected Predicate<Object> memberOf(Collection<?> other) {
-    // By id, since the other collection may be a view of this graph that removals would change.
-    Set<Long> ids = new HashSet<>();
-    other.forEach(node -> ids.add(nodes.idOf(node)));
-    return node -> ids.contains(nodes.idOf(node));
+  public boolean removeAll(Collection<?> other) {
+    return Sets.removeAll(this, other);
+  }
+
+  @Override
+  protected Equality equality() {
+    return Equality.of(nodes.codec);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    memory.checkReadable();
-    return other instanceof Set<?> those && those.size() == size() && containsAll(those);
+    return Sets.areEqual(this, other);
   }
 
   @Override
   public int hashCode() {
-    return stream().mapToInt(Elements::hashCodeOf).sum();
+    return Sets.hashCodeOf(this);
   }
 
   @Override
   public void clear() {
-    for (Tree<?> tree : tables.trees()) {
-      tree.clear();
-    }
+    tables.clear();
   }
 
   @Override

@@ -80,8 +80,10 @@ final class StoredEdge implements Edge<Object, Object, Object> {
     tables.memory.checkWritable();
     Object prepared = tables.values.prepare(tables.memory, value);
     long slot = valueSlot();
+    tables.memory.beginChange();
     tables.values.release(tables.memory, slot);
     tables.values.write(tables.memory, slot, prepared);
+    tables.memory.endChange();
   }
 
   @Override

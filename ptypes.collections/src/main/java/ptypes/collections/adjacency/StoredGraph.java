@@ -2,10 +2,10 @@ package ptypes.collections.adjacency;
 
 import java.util.Set;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.spi.Container;
 import ptypes.api.spi.Memory;
+import ptypes.api.spi.Streams;
 import ptypes.collections.graph.Edge;
 import ptypes.collections.graph.Graph;
 import ptypes.collections.tree.Tree;
@@ -14,10 +14,12 @@ import ptypes.collections.tree.Tree;
 final class StoredGraph implements Graph<Object, Object, Object>, Container {
   private final Tables tables;
   private final Memory memory;
+  private final long identity;
 
-  StoredGraph(Tables tables) {
+  StoredGraph(Tables tables, long identity) {
     this.tables = tables;
     this.memory = tables.memory;
+    this.identity = identity;
   }
 
   @Override
@@ -44,10 +46,12 @@ final class StoredGraph implements Graph<Object, Object, Object>, Container {
     Object preparedTo = tables.nodes.codec.prepare(memory, to);
     Object preparedValue = tables.values.prepare(memory, value);
 
+    memory.beginChange();
     long fromId = tables.register(tables.nodes, preparedFrom);
     long toId = tables.register(tables.nodes, preparedTo);
     long typeId = tables.register(tables.types, preparedType);
     EdgeKey key = tables.addEdge(fromId, typeId, toId, preparedValue);
+    memory.endChange();
     return new StoredEdge(tables, key, toId, Tree.NONE);
   }
 
@@ -91,19 +95,21 @@ final class StoredGraph implements Graph<Object, Object, Object>, Container {
   }
 
   private static <T> Stream<T> stream(Walk<?, T> edges) {
-    return StreamSupport.stream(edges, false);
+    return Streams.confined(edges);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     memory.checkReadable();
-    return other instanceof StoredGraph that && tables.isSameGraph(that.tables);
+    return other instanceof StoredGraph that
+        && memory.equals(that.memory)
+        && identity == that.identity;
   }
 
   @Override
   public int hashCode() {
     memory.checkReadable();
-    return Long.hashCode(tables.state);
+    return Long.hashCode(identity);
   }
 
   @Override

@@ -51,8 +51,10 @@ final class Tables {
   long register(Registry registry, Object value) {
     long id = registry.idOf(value);
     if (id == Registry.ABSENT) {
+      memory.beginChange();
       id = newId();
       registry.add(id, value);
+      memory.endChange();
     }
     return id;
   }
@@ -79,9 +81,11 @@ final class Tables {
 
   /** Removes an edge that exists, given its key in {@link #out}. */
   void removeEdge(EdgeKey key, long to) {
+    memory.beginChange();
     unfile(out, key);
     unfile(in, key.at(to));
     countEdge(key.type(), -1);
+    memory.endChange();
   }
 
   private void unfile(Tree<EdgeKey> side, EdgeKey key) {
@@ -103,10 +107,20 @@ final class Tables {
   }
 
   void removeNode(long node) {
+    memory.beginChange();
     for (Tree<EdgeKey> side : List.of(out, in)) {
       edgesAt(side, node).forEachRemaining(Edge::remove);
     }
     nodes.remove(node);
+    memory.endChange();
+  }
+
+  void clear() {
+    memory.beginChange();
+    for (Tree<?> tree : trees()) {
+      tree.clear();
+    }
+    memory.endChange();
   }
 
   /** Walks the edges of all types that are filed under a node on one side. */

@@ -71,7 +71,7 @@ abstract class Walk<K, T> implements Iterator<T>, Spliterator<T> {
     Spliterator.super.forEachRemaining(action);
   }
 
-  /** Never splits, so that even a parallel stream stays on the transaction's thread. */
+  /** Never splits, since no other thread could read the other part. */
   @Override
   public final @Nullable Spliterator<T> trySplit() {
     return null;

@@ -29,7 +29,12 @@ final class BufferFormat implements ContainerFormat {
 
   @Override
   public Container open(Memory memory, long state) {
-    return new StoredBuffer(grid(memory, state), element, codec);
+    return new StoredBuffer(grid(memory, state), element, codec, state);
+  }
+
+  @Override
+  public Container openUnwritten(Memory memory, long state, long identity) {
+    return new StoredBuffer(grid(memory, state), element, codec, identity);
   }
 
   @Override

@@ -98,6 +98,7 @@ record Grid(Memory memory, long state, int width) {
   void resize(long[] shape) {
     long size = sizeOf(shape);
     long oldSize = size();
+    memory.beginChange();
     if (size != oldSize) {
       long oldBlock = block();
       memory.putLong(state + BLOCK, size == 0 ? 0 : memory.allocate(blockSize(size)));
@@ -113,6 +114,7 @@ record Grid(Memory memory, long state, int width) {
     for (int i = 0; i < MAX_DIMENSIONS; i++) {
       memory.putLong(lengthAddress(i), i < shape.length ? shape[i] : 0);
     }
+    memory.endChange();
   }
 
   private long lengthAddress(int dimension) {

@@ -1,6 +1,7 @@
 package ptypes.collections.buffer;
 
 import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +18,14 @@ final class StoredBuffer implements Buffer<Object>, Container {
   private final Memory memory;
   private final Element element;
   private final Codec<Object> codec;
+  private final long identity;
 
-  StoredBuffer(Grid grid, Element element, Codec<Object> codec) {
+  StoredBuffer(Grid grid, Element element, Codec<Object> codec, long identity) {
     this.grid = grid;
     this.memory = grid.memory();
     this.element = element;
     this.codec = codec;
+    this.identity = identity;
   }
 
   @Override
@@ -108,14 +111,18 @@ final class StoredBuffer implements Buffer<Object>, Container {
     if (source.byteSize() == 0) {
       return;
     }
+    // A segment that has ended, or is another thread's, must throw before the change begins.
+    byte _ = source.get(ValueLayout.JAVA_BYTE, 0);
     // A part of this buffer's own view may overlap the target, and the write may end it.
     long ownOffset = offsetInView(source);
     long block = grid.writableBlock();
+    memory.beginChange();
     if (ownOffset >= 0) {
       memory.copy(block + ownOffset, block + index * element.width, source.byteSize());
     } else {
       memory.write(block + index * element.width, source);
     }
+    memory.endChange();
   }
 
   /** Returns where a segment starts in {@link #view()}, or -1 if it is no part of that. */
@@ -244,13 +251,15 @@ final class StoredBuffer implements Buffer<Object>, Container {
   @Override
   public boolean equals(@Nullable Object other) {
     memory.checkReadable();
-    return other instanceof StoredBuffer that && grid.equals(that.grid);
+    return other instanceof StoredBuffer that
+        && memory.equals(that.memory)
+        && identity == that.identity;
   }
 
   @Override
   public int hashCode() {
     memory.checkReadable();
-    return Long.hashCode(state());
+    return Long.hashCode(identity);
   }
 
   @Override

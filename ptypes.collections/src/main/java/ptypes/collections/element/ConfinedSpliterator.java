@@ -6,7 +6,7 @@ import java.util.Spliterators;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Never splits, so that even a parallel stream reads on the thread of the transaction. */
+/** Never splits, since no other thread could read the other part. */
 final class ConfinedSpliterator<E> implements Spliterator<E> {
   private final Spliterator<E> elements;
   private long advanced;

@@ -1,12 +1,7 @@
 package ptypes.collections.element;
 
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashSet;
-import java.util.Objects;
-import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.spi.Codec;
 import ptypes.api.spi.Memory;
@@ -94,10 +89,16 @@ public final class Elements<T> {
     }
   }
 
-  /** Puts a prepared value in a slot that holds one. */
+  /** Puts a prepared value in a slot that holds one, as one change. */
   public void replace(Memory memory, long slot, T value) {
+    if (areNumbers()) {
+      write(memory, slot, value);
+      return;
+    }
+    memory.beginChange();
     release(memory, slot);
     write(memory, slot, value);
+    memory.endChange();
   }
 
   /** Returns whether a slot holds {@code value}, which may be null or of any class. */
@@ -108,26 +109,6 @@ public final class Elements<T> {
       return codec.read(memory, slot).equals(value);
     }
     return value != null && codec.accepts(memory, value) && codec.equalsAt(memory, slot, (T) value);
-  }
-
-  /** Returns {@code collection::contains}, except that byte arrays are looked for by content. */
-  public Predicate<Object> memberOf(Collection<?> collection) {
-    Objects.requireNonNull(collection, "collection");
-    if (codec.javaType() != byte[].class) {
-      return collection::contains;
-    }
-    Set<ByteBuffer> contents = new HashSet<>();
-    for (Object member : collection) {
-      if (member instanceof byte[] bytes) {
-        contents.add(ByteBuffer.wrap(bytes));
-      }
-    }
-    return value -> contents.contains(ByteBuffer.wrap((byte[]) value));
-  }
-
-  /** Returns a hash code that agrees with {@link Objects#deepEquals} on stored values. */
-  public static int hashCodeOf(Object value) {
-    return value instanceof byte[] bytes ? Arrays.hashCode(bytes) : value.hashCode();
   }
 
   /** Returns a value as text, and a byte array as its contents. */

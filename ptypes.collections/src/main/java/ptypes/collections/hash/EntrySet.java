@@ -2,15 +2,12 @@ package ptypes.collections.hash;
 
 import static ptypes.collections.hash.TableFormat.valueSlot;
 
-import java.util.Collection;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import ptypes.collections.element.Elements;
+import ptypes.collections.element.Equality;
+import ptypes.collections.element.StoredEntry;
 
 /** The entries of a dict. */
 final class EntrySet<K, V> extends SetView<K, Map.Entry<K, V>> {
@@ -34,17 +31,8 @@ final class EntrySet<K, V> extends SetView<K, Map.Entry<K, V>> {
   }
 
   @Override
-  protected Predicate<Object> memberOf(Collection<?> other) {
-    // Foreign entries compare byte arrays by identity, so they are replaced by this dict's own.
-    Set<Object> members = new HashSet<>();
-    for (Object element : other) {
-      long entry = find(element);
-      if (entry != 0) {
-        members.add(
-            new ObjectItem(keys.read(memory, entry), values.read(memory, valueSlot(entry))));
-      }
-    }
-    return members::contains;
+  protected Equality equality() {
+    return dict.entryEquality();
   }
 
   @Override
@@ -79,7 +67,7 @@ final class EntrySet<K, V> extends SetView<K, Map.Entry<K, V>> {
   }
 
   /** A key and a value as they were read, which stay readable when the dict changes. */
-  private abstract class Item implements Map.Entry<K, V> {
+  private abstract class Item extends StoredEntry<K, V> {
     abstract void remember(V value);
 
     @Override
@@ -97,20 +85,8 @@ final class EntrySet<K, V> extends SetView<K, Map.Entry<K, V>> {
     }
 
     @Override
-    public final boolean equals(@Nullable Object other) {
-      return other instanceof Map.Entry<?, ?> that
-          && Objects.deepEquals(getKey(), that.getKey())
-          && Objects.deepEquals(getValue(), that.getValue());
-    }
-
-    @Override
-    public final int hashCode() {
-      return Elements.hashCodeOf(getKey()) ^ Elements.hashCodeOf(getValue());
-    }
-
-    @Override
-    public final String toString() {
-      return Elements.textOf(getKey()) + "=" + Elements.textOf(getValue());
+    protected final Equality equality() {
+      return dict.entryEquality();
     }
   }
 

@@ -21,7 +21,8 @@ import ptypes.api.spi.Memory;
  * </pre>
  *
  * <p>An entry's address holds until the next insertion or removal. In a write transaction this
- * object holds no state, so any number may be open on one table.
+ * object holds no state, so any number may be open on one table. The caller, who fills and releases
+ * entries, makes {@linkplain Memory#beginChange one change} of each insertion and removal.
  */
 public final class HashTable {
   public static final int STATE_SIZE = 32;
@@ -144,8 +145,10 @@ public final class HashTable {
   /** Makes room ahead of time for about {@code size} entries. */
   public void reserve(int size) {
     if (size > longSize()) {
+      memory.beginChange();
       seedForInsertion();
       resizer().reserve(size);
+      memory.endChange();
     }
   }
 

@@ -1,9 +1,8 @@
 package ptypes.collections.hash;
 
-import java.util.Collection;
 import java.util.Iterator;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import ptypes.collections.element.Equality;
 
 /** The keys of a table. */
 class KeySet<K> extends SetView<K, K> {
@@ -17,8 +16,8 @@ class KeySet<K> extends SetView<K, K> {
   }
 
   @Override
-  protected final Predicate<Object> memberOf(Collection<?> other) {
-    return format.keys.elements.memberOf(other);
+  protected final Equality equality() {
+    return Equality.of(format.keys.elements.codec());
   }
 
   @Override

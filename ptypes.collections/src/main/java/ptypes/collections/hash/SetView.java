@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.Set;
 import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
-import ptypes.collections.element.Elements;
+import ptypes.collections.element.Sets;
 
 /** A view of a table whose elements are distinct and found by hash. */
 abstract class SetView<K, E> extends TableView<K, E> implements Set<E> {
@@ -19,27 +19,16 @@ abstract class SetView<K, E> extends TableView<K, E> implements Set<E> {
 
   @Override
   public final boolean removeAll(Collection<?> other) {
-    memory.checkWritable();
-    // Look all up first: one may be refused, and the collection may be a view of this table.
-    Object[] present = other.stream().filter(this::contains).toArray();
-    for (Object element : present) {
-      remove(element);
-    }
-    return present.length > 0;
+    return Sets.removeAll(this, other);
   }
 
   @Override
   public final boolean equals(@Nullable Object other) {
-    int size = size();
-    return other instanceof Set<?> set && set.size() == size && containsAll(set);
+    return Sets.areEqual(this, other);
   }
 
   @Override
   public final int hashCode() {
-    int sum = 0;
-    for (E element : this) {
-      sum += Elements.hashCodeOf(element);
-    }
-    return sum;
+    return Sets.hashCodeOf(this);
   }
 }

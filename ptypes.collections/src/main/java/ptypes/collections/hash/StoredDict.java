@@ -8,7 +8,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
-import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
@@ -18,8 +17,11 @@ import org.jspecify.annotations.Nullable;
 import ptypes.api.spi.Container;
 import ptypes.api.spi.Memory;
 import ptypes.collections.Dict;
+import ptypes.collections.element.Bulk;
 import ptypes.collections.element.Elements;
+import ptypes.collections.element.Equality;
 import ptypes.collections.element.StoredCollection;
+import ptypes.collections.element.StoredEntry;
 
 /**
  * A dict in one transaction. No entry's address is kept across a call of the user's code, which may
@@ -108,9 +110,13 @@ public final class StoredDict<K, V> implements Dict<K, V>, Container {
       newKeys.add(prepareKey(entry.getKey()));
       newValues.add(values.prepare(memory, entry.getValue()));
     }
-    for (int i = 0; i < newKeys.size(); i++) {
-      store(newKeys.get(i), newValues.get(i));
-    }
+    Bulk.run(
+        memory,
+        _ -> {
+          for (int i = 0; i < newKeys.size(); i++) {
+            store(newKeys.get(i), newValues.get(i));
+          }
+        });
   }
 
   @Override
@@ -145,7 +151,13 @@ public final class StoredDict<K, V> implements Dict<K, V>, Container {
     long word = keys.word(table, key);
     long entry = keys.find(table, key, word);
     long sum = counters.sum(entry == 0 ? 0 : counters.readLong(memory, valueSlot(entry)), amount);
-    counters.writeLong(memory, valueSlot(entry == 0 ? keys.insert(table, key, word) : entry), sum);
+    if (entry == 0) {
+      memory.beginChange();
+      counters.writeLong(memory, valueSlot(keys.insert(table, key, word)), sum);
+      memory.endChange();
+    } else {
+      counters.writeLong(memory, valueSlot(entry), sum);
+    }
     return sum;
   }
 
@@ -158,8 +170,13 @@ public final class StoredDict<K, V> implements Dict<K, V>, Container {
     long entry = keys.find(table, key, word);
     double sum =
         counters.sum(entry == 0 ? 0 : counters.readDouble(memory, valueSlot(entry)), amount);
-    counters.writeDouble(
-        memory, valueSlot(entry == 0 ? keys.insert(table, key, word) : entry), sum);
+    if (entry == 0) {
+      memory.beginChange();
+      counters.writeDouble(memory, valueSlot(keys.insert(table, key, word)), sum);
+      memory.endChange();
+    } else {
+      counters.writeDouble(memory, valueSlot(entry), sum);
+    }
     return sum;
   }
 
@@ -185,13 +202,17 @@ public final class StoredDict<K, V> implements Dict<K, V>, Container {
   public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
     memory.checkWritable();
     requireNonNull(function, "function");
-    for (Cursor cursor = table.cursor(); cursor.hasNext(); ) {
-      long entry = cursor.next();
-      V value = function.apply(keys.read(memory, entry), values.read(memory, valueSlot(entry)));
-      value = values.prepare(memory, value);
-      cursor.checkUnchanged();
-      values.replace(memory, valueSlot(entry), value);
-    }
+    Bulk.run(
+        memory,
+        bulk -> {
+          for (Cursor cursor = table.cursor(); cursor.hasNext(); ) {
+            long entry = cursor.next();
+            V old = values.read(memory, valueSlot(entry));
+            V value = values.prepare(memory, bulk.apply(function, keys.read(memory, entry), old));
+            cursor.checkUnchanged();
+            values.replace(memory, valueSlot(entry), value);
+          }
+        });
   }
 
   @Override
@@ -250,7 +271,9 @@ public final class StoredDict<K, V> implements Dict<K, V>, Container {
       throw new NoSuchElementException("The dict is empty");
     }
     long entry = table.cursor().next();
-    Entry<K, V> item = Map.entry(keys.read(memory, entry), values.read(memory, valueSlot(entry)));
+    Entry<K, V> item =
+        StoredEntry.copyOf(
+            entryEquality(), keys.read(memory, entry), values.read(memory, valueSlot(entry)));
     format.remove(table, entry);
     return item;
   }
@@ -303,11 +326,11 @@ public final class StoredDict<K, V> implements Dict<K, V>, Container {
     }
     for (Entry<?, ?> entry : map.entrySet()) {
       V value = get(entry.getKey());
-      if (value == null || !Objects.deepEquals(value, entry.getValue())) {
+      if (value == null || !values.codec().isEqual(value, entry.getValue())) {
         return false;
       }
     }
-    return true;
+    return keys.elements.codec().agreesWithEquals() || keySet().equals(map.keySet());
   }
 
   @Override
@@ -324,6 +347,10 @@ public final class StoredDict<K, V> implements Dict<K, V>, Container {
     return text.toString();
   }
 
+  Equality entryEquality() {
+    return Equality.ofEntries(Equality.of(keys.elements.codec()), Equality.of(values.codec()));
+  }
+
   /** Returns the entry that holds both this key and this value, or zero. */
   long find(@Nullable Object key, @Nullable Object value) {
     long entry = keys.find(table, key);
@@ -338,7 +365,9 @@ public final class StoredDict<K, V> implements Dict<K, V>, Container {
 
   private void store(long entry, K key, long word, V value) {
     if (entry == 0) {
+      memory.beginChange();
       values.write(memory, valueSlot(keys.insert(table, key, word)), value);
+      memory.endChange();
     } else {
       values.replace(memory, valueSlot(entry), value);
     }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.NoSuchElementException;
 import ptypes.api.spi.Container;
 import ptypes.collections.PSet;
+import ptypes.collections.element.Bulk;
 
 /** A set in one transaction: the keys of a table that can be added to. */
 public final class StoredSet<E> extends KeySet<E> implements PSet<E>, Container {
@@ -25,11 +26,16 @@ public final class StoredSet<E> extends KeySet<E> implements PSet<E>, Container 
   @Override
   public boolean addAll(Collection<? extends E> elements) {
     memory.checkWritable();
-    boolean changed = false;
-    for (E element : format.keys.elements.prepareAll(memory, elements)) {
-      changed |= store(element);
-    }
-    return changed;
+    E[] prepared = format.keys.elements.prepareAll(memory, elements);
+    return Bulk.call(
+        memory,
+        _ -> {
+          boolean changed = false;
+          for (E element : prepared) {
+            changed |= store(element);
+          }
+          return changed;
+        });
   }
 
   /** Adds a prepared element, and returns whether it is new. */
@@ -39,7 +45,9 @@ public final class StoredSet<E> extends KeySet<E> implements PSet<E>, Container 
     if (keys.find(table, element, word) != 0) {
       return false;
     }
+    memory.beginChange();
     keys.insert(table, element, word);
+    memory.endChange();
     return true;
   }
 

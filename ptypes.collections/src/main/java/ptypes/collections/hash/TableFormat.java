@@ -56,20 +56,23 @@ abstract class TableFormat<K> implements ContainerFormat {
   /** Removes an entry unless it is zero, and returns whether it did. */
   final boolean remove(HashTable table, long entry) {
     if (entry != 0) {
+      table.memory.beginChange();
       release(table.memory, entry);
       table.remove(entry);
+      table.memory.endChange();
     }
     return entry != 0;
   }
 
   final void clear(HashTable table) {
-    table.memory.checkWritable();
+    table.memory.beginChange();
     if (!plain) {
       for (Cursor cursor = table.cursor(); cursor.hasNext(); ) {
         release(table.memory, cursor.next());
       }
     }
     table.clear();
+    table.memory.endChange();
   }
 
   @Override

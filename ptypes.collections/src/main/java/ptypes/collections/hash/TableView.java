@@ -66,8 +66,11 @@ abstract class TableView<K, E> extends StoredCollection<E> {
 
     @Override
     public final void remove() {
-      format.release(memory, cursor.removable());
+      long entry = cursor.removable();
+      memory.beginChange();
+      format.release(memory, entry);
       cursor.remove();
+      memory.endChange();
     }
   }
 }

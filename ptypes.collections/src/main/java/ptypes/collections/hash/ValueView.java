@@ -4,9 +4,9 @@ import static ptypes.collections.hash.TableFormat.valueSlot;
 
 import java.util.Collection;
 import java.util.Iterator;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import ptypes.collections.element.Elements;
+import ptypes.collections.element.Equality;
 
 /** The values of a dict. */
 final class ValueView<K, V> extends TableView<K, V> {
@@ -29,8 +29,13 @@ final class ValueView<K, V> extends TableView<K, V> {
   }
 
   @Override
-  protected Predicate<Object> memberOf(Collection<?> other) {
-    return values.memberOf(other);
+  public boolean containsAll(Collection<?> other) {
+    return containsAllInOnePass(other);
+  }
+
+  @Override
+  protected Equality equality() {
+    return Equality.of(values.codec());
   }
 
   @Override

@@ -1,42 +1,32 @@
 package ptypes.collections.list;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.ConcurrentModificationException;
-import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
-import java.util.Map;
 import java.util.Objects;
-import java.util.RandomAccess;
-import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.spi.Memory;
+import ptypes.collections.element.Bulk;
 import ptypes.collections.element.Elements;
-import ptypes.collections.element.StoredCollection;
 
-/**
- * All of a stored list or a part of it. It does not extend {@code AbstractList}, which counts
- * changes in the handle and would miss those made through another.
- */
-abstract class ListRange<E> extends StoredCollection<E> implements List<E>, RandomAccess {
+/** All of a stored list or a part of it, from its start to its end. */
+abstract class ListRange<E> extends Sequence<E> {
   final SlotRing ring;
-  final Elements<E> elements;
 
   /** The index in the ring of this range's first element. */
   final int offset;
 
   ListRange(Memory memory, SlotRing ring, Elements<E> elements, int offset) {
-    super(memory);
+    super(memory, elements);
     this.ring = ring;
-    this.elements = elements;
     this.offset = offset;
   }
 
@@ -59,23 +49,15 @@ abstract class ListRange<E> extends StoredCollection<E> implements List<E>, Rand
   }
 
   @Override
-  public boolean add(E element) {
-    add(size(), element);
-    return true;
-  }
-
-  @Override
   public final void add(int index, E element) {
     memory.checkWritable();
     checkPosition(index);
     E prepared = elements.prepare(memory, element);
+    ring.checkRoom(1);
+    memory.beginChange();
     open(index, 1);
     elements.write(memory, slot(index), prepared);
-  }
-
-  @Override
-  public final boolean addAll(Collection<? extends E> added) {
-    return addAll(size(), added);
+    memory.endChange();
   }
 
   @Override
@@ -97,23 +79,15 @@ abstract class ListRange<E> extends StoredCollection<E> implements List<E>, Rand
   @Override
   public final boolean remove(@Nullable Object element) {
     memory.checkWritable();
-    int index = indexOf(element);
+    return removeFound(indexOf(element));
+  }
+
+  /** Removes the element that a search found, if it did. */
+  final boolean removeFound(int index) {
     if (index >= 0) {
       removeRange(index, 1);
     }
     return index >= 0;
-  }
-
-  @Override
-  public final E removeFirst() {
-    memory.checkWritable();
-    return List.super.removeFirst();
-  }
-
-  @Override
-  public final E removeLast() {
-    memory.checkWritable();
-    return List.super.removeLast();
   }
 
   @Override
@@ -143,44 +117,32 @@ abstract class ListRange<E> extends StoredCollection<E> implements List<E>, Rand
     memory.checkWritable();
     Objects.requireNonNull(operator, "operator");
     int changes = ring.changes();
-    for (int i = 0, size = size(); i < size; i++) {
-      E prepared = elements.prepare(memory, operator.apply(get(i)));
-      checkUnchanged(changes);
-      elements.replace(memory, slot(i), prepared);
-    }
+    Bulk.run(
+        memory,
+        bulk -> {
+          for (int i = 0, size = size(); i < size; i++) {
+            E prepared = elements.prepare(memory, bulk.apply(operator, get(i)));
+            checkUnchanged(changes);
+            elements.replace(memory, slot(i), prepared);
+          }
+        });
   }
 
   @Override
   public final void sort(@Nullable Comparator<? super E> order) {
     memory.checkWritable();
     int changes = ring.changes();
-    E[] sorted = elements.prepareAll(memory, this);
-    if (sorted.length > 0 && verbatim(0).getClass() != sorted[0].getClass()) {
-      sortVerbatim(sorted, order == null ? ListRange::compareNaturally : order);
-    } else {
+    if (isEmpty() || elements.codec().verbatim(memory, slot(0)).getClass() == get(0).getClass()) {
+      E[] sorted = elements.prepareAll(memory, this);
       Arrays.sort(sorted, order);
+      checkUnchanged(changes);
+      splice(0, sorted.length, sorted);
+    } else {
+      // What needs a stand-in, such as a record, may come out as another if it is written again.
+      Permutation permutation = Permutation.sorting(this, order);
+      checkUnchanged(changes);
+      permutation.applyTo(this);
     }
-    checkUnchanged(changes);
-    splice(0, sorted.length, sorted);
-  }
-
-  private E verbatim(int index) {
-    return elements.codec().verbatim(memory, slot(index));
-  }
-
-  /** Sorts the elements as the program sees them, and leaves them as they are stored. */
-  private void sortVerbatim(E[] seen, Comparator<? super E> order) {
-    List<Map.Entry<E, E>> pairs = new ArrayList<>(seen.length);
-    for (int i = 0; i < seen.length; i++) {
-      pairs.add(Map.entry(seen[i], verbatim(i)));
-    }
-    pairs.sort(Map.Entry.comparingByKey(order));
-    Arrays.setAll(seen, i -> pairs.get(i).getValue());
-  }
-
-  @SuppressWarnings("unchecked") // As in any list, elements without an order are an error.
-  private static int compareNaturally(Object left, Object right) {
-    return ((Comparable<Object>) left).compareTo(right);
   }
 
   @Override
@@ -188,11 +150,6 @@ abstract class ListRange<E> extends StoredCollection<E> implements List<E>, Rand
     int changes = ring.changes();
     super.forEach(action);
     checkUnchanged(changes);
-  }
-
-  @Override
-  public final boolean contains(@Nullable Object element) {
-    return indexOf(element) >= 0;
   }
 
   @Override
@@ -215,16 +172,6 @@ abstract class ListRange<E> extends StoredCollection<E> implements List<E>, Rand
   }
 
   @Override
-  public final Iterator<E> iterator() {
-    return listIterator(0);
-  }
-
-  @Override
-  public final ListIterator<E> listIterator() {
-    return listIterator(0);
-  }
-
-  @Override
   public final ListIterator<E> listIterator(int index) {
     return new RangeIterator<>(this, checkPosition(index));
   }
@@ -238,41 +185,7 @@ abstract class ListRange<E> extends StoredCollection<E> implements List<E>, Rand
   @Override
   public final List<E> reversed() {
     memory.checkReadable();
-    return List.super.reversed();
-  }
-
-  @Override
-  protected final Predicate<Object> memberOf(Collection<?> other) {
-    return elements.memberOf(other);
-  }
-
-  @Override
-  protected final int characteristics() {
-    return Spliterator.ORDERED;
-  }
-
-  @Override
-  public final boolean equals(@Nullable Object other) {
-    int size = size();
-    if (!(other instanceof List<?> list) || list.size() != size) {
-      return false;
-    }
-    Iterator<E> own = iterator();
-    for (Object element : list) {
-      if (!Objects.deepEquals(own.next(), element)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  @Override
-  public final int hashCode() {
-    int hash = 1;
-    for (E element : this) {
-      hash = 31 * hash + Elements.hashCodeOf(element);
-    }
-    return hash;
+    return new ReversedList<>(this);
   }
 
   final long slot(int index) {
@@ -288,21 +201,27 @@ abstract class ListRange<E> extends StoredCollection<E> implements List<E>, Rand
   /** Replaces {@code count} elements from {@code index} on with any number of prepared ones. */
   final void splice(int index, int count, E[] prepared) {
     int kept = Math.min(count, prepared.length);
+    ring.checkRoom(prepared.length - kept);
+    memory.beginChange();
     open(index + kept, prepared.length - kept);
     removeRange(index + kept, count - kept);
     release(index, kept);
     for (int i = 0; i < prepared.length; i++) {
       elements.write(memory, slot(index + i), prepared[i]);
     }
+    memory.endChange();
   }
 
   final void removeRange(int index, int count) {
+    memory.beginChange();
     release(index, count);
     close(index, count);
+    memory.endChange();
   }
 
   /** Removes the elements from {@code from} up to {@code to} whose indexes are doomed. */
   final void removeWhere(int from, int to, IntPredicate doomed) {
+    memory.beginChange();
     int end = from;
     for (int i = from; i < to; i++) {
       if (doomed.test(i)) {
@@ -312,6 +231,7 @@ abstract class ListRange<E> extends StoredCollection<E> implements List<E>, Rand
       }
     }
     close(end, to - end);
+    memory.endChange();
   }
 
   private void release(int index, int count) {
@@ -330,13 +250,5 @@ abstract class ListRange<E> extends StoredCollection<E> implements List<E>, Rand
   private void close(int index, int count) {
     ring.remove(offset + index, count);
     resized(-count);
-  }
-
-  private int checkPosition(int index) {
-    int size = size();
-    if (index < 0 || index > size) {
-      throw new IndexOutOfBoundsException("Position " + index + " is not from 0 to " + size);
-    }
-    return index;
   }
 }

@@ -20,7 +20,8 @@ import ptypes.api.spi.Tracer;
  * never share a chunk from opposite sides.
  *
  * <p>A slot's address holds until the next insertion or removal. In a write transaction this object
- * holds no state, so any number may be open on one ring.
+ * holds no state, so any number may be open on one ring. The caller, who fills and releases slots,
+ * makes {@linkplain Memory#beginChange one change} of each insertion and removal.
  */
 public final class SlotRing {
   public static final int STATE_SIZE = 24;
@@ -103,9 +104,22 @@ public final class SlotRing {
     return wrap((long) head() + index, capacity()) % chunkSlots + 1;
   }
 
+  /** Returns the size, or throws if {@code count} more slots would be too many. */
+  int checkRoom(int count) {
+    int size = size();
+    if (count > MAX_SIZE - size) {
+      throw new IllegalStateException("A list cannot hold more than " + MAX_SIZE + " elements");
+    }
+    return size;
+  }
+
   /** Adds one slot at the end and returns its address. Its bytes are undefined. */
   public long append() {
-    int size = size();
+    return append(size());
+  }
+
+  /** Does what {@link #append()} does, for a caller that has just read the size. */
+  long append(int size) {
     if (size < usable(capacity()) && size < MAX_SIZE) {
       allocateChunks(size, 1);
       setSize(size + 1);
@@ -117,10 +131,7 @@ public final class SlotRing {
 
   /** Opens a gap of {@code count} slots at {@code index}. Their bytes are undefined. */
   public void insert(int index, int count) {
-    int size = size();
-    if (count > MAX_SIZE - size) {
-      throw new IllegalStateException("A list cannot hold more than " + MAX_SIZE + " elements");
-    }
+    int size = checkRoom(count);
     if (count == 0) {
       return;
     }
@@ -183,8 +194,10 @@ public final class SlotRing {
   public void reserve(int size) {
     int room = Math.min(size, MAX_RESERVED_CHUNKS * chunkSlots);
     if (room > usable(checkedCapacity())) {
+      memory.beginChange();
       resize(room);
       setSize(size());
+      memory.endChange();
     }
   }
 

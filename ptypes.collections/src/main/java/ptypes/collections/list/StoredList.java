@@ -36,7 +36,10 @@ public final class StoredList<E> extends ListRange<E> implements PList<E>, Conta
   public boolean add(E element) {
     memory.checkWritable();
     E prepared = elements.prepare(memory, element);
-    elements.write(memory, ring.append(), prepared);
+    int size = ring.checkRoom(1);
+    memory.beginChange();
+    elements.write(memory, ring.append(size), prepared);
+    memory.endChange();
     return true;
   }
 
@@ -88,9 +91,11 @@ public final class StoredList<E> extends ListRange<E> implements PList<E>, Conta
           "The slice %s selects %d elements, so it cannot be given %d"
               .formatted(slice, selection.count(), prepared.length));
     }
+    memory.beginChange();
     for (int i = 0; i < prepared.length; i++) {
       elements.replace(memory, slot(selection.index(i)), prepared[i]);
     }
+    memory.endChange();
   }
 
   @Override

@@ -1,12 +1,14 @@
 package ptypes.collections.sorted;
 
 import java.util.Comparator;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.SequencedCollection;
+import java.util.SequencedSet;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import ptypes.collections.element.Elements;
+import ptypes.collections.element.StoredEntry;
 import ptypes.collections.tree.Cursor;
 
 /** A sorted dict or a view of one: adds navigation to a {@link RangeMap}. */
@@ -20,7 +22,7 @@ class DictView extends RangeMap implements NavigableMap<Object, Object> {
       return null;
     }
     long entry = place.peek();
-    return Map.entry(range.tree.key(entry), valueAt(entry));
+    return StoredEntry.copyOf(entryEquality(), range.tree.key(entry), valueAt(entry));
   }
 
   private @Nullable Entry<Object, Object> poll(boolean first) {
@@ -117,13 +119,40 @@ class DictView extends RangeMap implements NavigableMap<Object, Object> {
     return keySet();
   }
 
+  // The JDK's own sequenced views would keep none of the rules of a transaction.
+
+  @Override
+  public final SequencedSet<Object> sequencedKeySet() {
+    return keySet();
+  }
+
+  @Override
+  public final SequencedCollection<Object> sequencedValues() {
+    return values();
+  }
+
+  @Override
+  public final SequencedSet<Entry<Object, Object>> sequencedEntrySet() {
+    return entrySet();
+  }
+
+  @Override
+  public final Object putFirst(Object key, Object value) {
+    throw range.cannotPlace();
+  }
+
+  @Override
+  public final Object putLast(Object key, Object value) {
+    throw range.cannotPlace();
+  }
+
   @Override
   public final NavigableSet<Object> descendingKeySet() {
     return keySet().descendingSet();
   }
 
   @Override
-  public final NavigableMap<Object, Object> descendingMap() {
+  public final DictView descendingMap() {
     return new DictView(range.reversed(), values);
   }
 

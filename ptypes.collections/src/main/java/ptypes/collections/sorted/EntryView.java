@@ -1,13 +1,9 @@
 package ptypes.collections.sorted;
 
-import java.util.Collection;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import ptypes.collections.element.Elements;
+import ptypes.collections.element.Equality;
+import ptypes.collections.element.StoredEntry;
 
 /** The entries of a sorted dict or of a view of one. */
 final class EntryView extends RangeSet<Map.Entry<Object, Object>> {
@@ -24,15 +20,13 @@ final class EntryView extends RangeSet<Map.Entry<Object, Object>> {
   }
 
   @Override
-  protected Predicate<Object> memberOf(Collection<?> other) {
-    // Keys alone tell apart the entries that are here, and they compare as the dict has them.
-    Set<Object> keys = new TreeSet<>(range.keys.comparator());
-    for (Object element : other) {
-      if (element instanceof Map.Entry<?, ?> entry && contains(entry)) {
-        keys.add(entry.getKey());
-      }
-    }
-    return entry -> keys.contains(((Map.Entry<?, ?>) entry).getKey());
+  protected Equality equality() {
+    return map.entryEquality();
+  }
+
+  @Override
+  public EntryView reversed() {
+    return new EntryView(map.descendingMap());
   }
 
   @Override
@@ -49,7 +43,7 @@ final class EntryView extends RangeSet<Map.Entry<Object, Object>> {
   }
 
   /** A key and its value as they were read. It holds no address, since entries move. */
-  private static final class Mapping implements Map.Entry<Object, Object> {
+  private static final class Mapping extends StoredEntry<Object, Object> {
     private final RangeMap map;
     private final Object key;
     private Object value;
@@ -83,20 +77,8 @@ final class EntryView extends RangeSet<Map.Entry<Object, Object>> {
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Map.Entry<?, ?> entry
-          && Objects.deepEquals(key, entry.getKey())
-          && Objects.deepEquals(value, entry.getValue());
-    }
-
-    @Override
-    public int hashCode() {
-      return Elements.hashCodeOf(key) ^ Elements.hashCodeOf(value);
-    }
-
-    @Override
-    public String toString() {
-      return Elements.textOf(key) + "=" + Elements.textOf(value);
+    protected Equality equality() {
+      return map.entryEquality();
     }
   }
 }

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.SortedSet;
 import java.util.Spliterator;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import ptypes.collections.element.Elements;
+import ptypes.collections.element.Bulk;
+import ptypes.collections.element.Equality;
 import ptypes.collections.tree.Cursor;
 import ptypes.collections.tree.Tree;
 
@@ -30,8 +30,8 @@ class KeyView extends RangeSet<Object> implements NavigableSet<Object> {
   }
 
   @Override
-  protected final Predicate<Object> memberOf(Collection<?> other) {
-    return new Elements<>(range.keys).memberOf(other);
+  protected final Equality equality() {
+    return Equality.ofSortedKeys(range.keys);
   }
 
   @Override
@@ -49,11 +49,15 @@ class KeyView extends RangeSet<Object> implements NavigableSet<Object> {
   public final boolean addAll(Collection<?> elements) {
     memory.checkWritable();
     List<Object> prepared = Arrays.stream(elements.toArray()).map(this::prepare).toList();
-    boolean changed = false;
-    for (Object element : prepared) {
-      changed |= insert(element);
-    }
-    return changed;
+    return Bulk.call(
+        memory,
+        _ -> {
+          boolean changed = false;
+          for (Object element : prepared) {
+            changed |= insert(element);
+          }
+          return changed;
+        });
   }
 
   private Object prepare(@Nullable Object element) {
@@ -90,12 +94,12 @@ class KeyView extends RangeSet<Object> implements NavigableSet<Object> {
 
   @Override
   public final Object first() {
-    return present(peek(range.end(true)));
+    return getFirst();
   }
 
   @Override
   public final Object last() {
-    return present(peek(range.end(false)));
+    return getLast();
   }
 
   @Override
@@ -129,18 +133,13 @@ class KeyView extends RangeSet<Object> implements NavigableSet<Object> {
   }
 
   @Override
-  public final Object removeFirst() {
-    return present(poll(true));
-  }
-
-  @Override
-  public final Object removeLast() {
-    return present(poll(false));
-  }
-
-  @Override
   public final NavigableSet<Object> descendingSet() {
     return new KeyView(range.reversed(), standalone);
+  }
+
+  @Override
+  public final NavigableSet<Object> reversed() {
+    return descendingSet();
   }
 
   @Override

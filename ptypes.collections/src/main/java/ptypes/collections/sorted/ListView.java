@@ -2,18 +2,26 @@ package ptypes.collections.sorted;
 
 import java.util.Collection;
 import java.util.Objects;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.Structure;
 import ptypes.api.spi.Codec;
 import ptypes.api.spi.OrderField;
 import ptypes.collections.SortedList;
+import ptypes.collections.element.Bulk;
 import ptypes.collections.element.Elements;
+import ptypes.collections.element.Equality;
 import ptypes.collections.tree.Cursor;
 import ptypes.collections.tree.Tree;
 
 /** A sorted list or a view of one. */
 class ListView extends RangeCollection<Object> implements SortedList<Object> {
+  /** About how many entries a pass reads in the time of one search. */
+  private static final int ENTRIES_PER_SEARCH = 16;
+
   private final Tree<Object> tree;
   private final Codec<Object> elements;
 
@@ -37,8 +45,8 @@ class ListView extends RangeCollection<Object> implements SortedList<Object> {
   }
 
   @Override
-  protected final Predicate<Object> memberOf(Collection<?> other) {
-    return new Elements<>(elements).memberOf(other);
+  protected final Equality equality() {
+    return Equality.of(elements);
   }
 
   @Override
@@ -57,9 +65,13 @@ class ListView extends RangeCollection<Object> implements SortedList<Object> {
     for (int i = 0; i < prepared.length; i++) {
       keys[i] = range.within(keyOf(prepared[i]));
     }
-    for (int i = 0; i < prepared.length; i++) {
-      insert(keys[i], prepared[i]);
-    }
+    Bulk.run(
+        memory,
+        _ -> {
+          for (int i = 0; i < prepared.length; i++) {
+            insert(keys[i], prepared[i]);
+          }
+        });
     return prepared.length > 0;
   }
 
@@ -78,10 +90,12 @@ class ListView extends RangeCollection<Object> implements SortedList<Object> {
   /** Files a prepared element after all with the same key, and returns the place before it. */
   private Cursor<Object> insert(Object key, Object element) {
     Cursor<Object> place = tree.after(key);
+    memory.beginChange();
     long entry = place.insert(key);
     if (field != null) {
       elements.write(memory, tree.valueSlot(entry), element);
     }
+    memory.endChange();
     return place;
   }
 
@@ -119,15 +133,51 @@ class ListView extends RangeCollection<Object> implements SortedList<Object> {
     return past != null;
   }
 
+  /** Looks only under the keys of a few values. A structure may be filed under any. */
+  @Override
+  public final boolean removeAll(Collection<?> other) {
+    memory.checkWritable();
+    if (other.size() >= size() / ENTRIES_PER_SEARCH
+        || Structure.class.isAssignableFrom(elements.javaType())
+        || other instanceof SortedSet<?>) {
+      return super.removeAll(other);
+    }
+    Set<Object> keys = new TreeSet<>(range.keys.comparator());
+    for (Object element : other) {
+      Object key = keyToSearch(element);
+      if (key != null) {
+        keys.add(key);
+      }
+    }
+    Predicate<@Nullable Object> doomed = equality().index(memory, other, this);
+    return Bulk.call(
+        memory,
+        _ -> {
+          boolean changed = false;
+          for (Object key : keys) {
+            changed |= at(new Range.Bound(key, true)).removeIf(doomed);
+          }
+          return changed;
+        });
+  }
+
+  /** Returns the key that any object would be filed under here, or null if there is none. */
+  private @Nullable Object keyToSearch(@Nullable Object element) {
+    if (element == null || !elements.accepts(memory, element)) {
+      return null;
+    }
+    Object key = field == null ? element : field.verbatimIn(element);
+    return key != null && range.covers(key) ? key : null;
+  }
+
   /** Returns an iterator that has just passed {@code element}, or null if it is not here. */
   private @Nullable RangeIterator<Object> search(@Nullable Object element) {
     memory.checkReadable();
     if (element == null || !elements.accepts(memory, element)) {
       return null;
     }
-    Object key = field == null ? element : field.verbatimIn(element);
-    RangeIterator<Object> past =
-        key != null && range.covers(key) ? at(new Range.Bound(key, true)).scan(element) : null;
+    Object key = keyToSearch(element);
+    RangeIterator<Object> past = key == null ? null : at(new Range.Bound(key, true)).scan(element);
     // A structure's field may have changed since it was filed.
     return past == null && element instanceof Structure ? scan(element) : past;
   }
@@ -139,26 +189,6 @@ class ListView extends RangeCollection<Object> implements SortedList<Object> {
       }
     }
     return null;
-  }
-
-  @Override
-  public final Object getFirst() {
-    return present(peek(range.end(true)));
-  }
-
-  @Override
-  public final Object getLast() {
-    return present(peek(range.end(false)));
-  }
-
-  @Override
-  public final Object removeFirst() {
-    return present(poll(true));
-  }
-
-  @Override
-  public final Object removeLast() {
-    return present(poll(false));
   }
 
   @Override
@@ -189,6 +219,11 @@ class ListView extends RangeCollection<Object> implements SortedList<Object> {
   public final long resort() {
     memory.checkWritable();
     long stale = field == null ? 0 : countStale();
+    Bulk.run(memory, _ -> refile(stale));
+    return stale;
+  }
+
+  private void refile(long stale) {
     long left = stale;
     long rank = 0;
     Cursor<Object> cursor = tree.at(rank);
@@ -197,9 +232,11 @@ class ListView extends RangeCollection<Object> implements SortedList<Object> {
       if (isStale(entry)) {
         Object element = elements.verbatim(memory, slot(entry));
         Object key = keyOf(element);
+        memory.beginChange();
         cursor.remove();
         // If it lands behind us, what was to come next keeps its rank.
         rank += insert(key, element).rank() <= rank ? 1 : 0;
+        memory.endChange();
         cursor = tree.at(rank);
         left--;
       } else {
@@ -207,7 +244,6 @@ class ListView extends RangeCollection<Object> implements SortedList<Object> {
         rank++;
       }
     }
-    return stale;
   }
 
   /** Reads every element's field, so that a null among them throws before anything has moved. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.spi.Codec;
 import ptypes.api.spi.Memory;
+import ptypes.collections.element.Bulk;
 import ptypes.collections.tree.Cursor;
 import ptypes.collections.tree.Tree;
 
@@ -204,9 +205,19 @@ final class Range {
     }
     // From the top down, since that shifts fewer entries within a leaf.
     long lowRank = lowRank();
-    for (long rank = lowRank + count - 1; rank >= lowRank; rank--) {
-      tree.at(rank).remove();
-    }
+    Bulk.run(
+        memory,
+        _ -> {
+          for (long rank = lowRank + count - 1; rank >= lowRank; rank--) {
+            tree.at(rank).remove();
+          }
+        });
+  }
+
+  /** Returns the refusal to add at either end. */
+  UnsupportedOperationException cannotPlace() {
+    memory.checkWritable();
+    return new UnsupportedOperationException("In a sorted collection, the order decides the place");
   }
 
   private boolean isBelow(Object key, boolean heedExclusion) {

@@ -2,6 +2,7 @@ package ptypes.collections.sorted;
 
 import java.util.Collection;
 import java.util.NoSuchElementException;
+import java.util.SequencedCollection;
 import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 import ptypes.collections.element.StoredCollection;
@@ -12,7 +13,7 @@ import ptypes.collections.tree.Cursor;
  *
  * @param <T> what it makes of each entry
  */
-abstract class RangeCollection<T> extends StoredCollection<T> {
+abstract class RangeCollection<T> extends StoredCollection<T> implements SequencedCollection<T> {
   final Range range;
 
   RangeCollection(Range range) {
@@ -56,6 +57,36 @@ abstract class RangeCollection<T> extends StoredCollection<T> {
   }
 
   @Override
+  public final T getFirst() {
+    return present(peek(range.end(true)));
+  }
+
+  @Override
+  public final T getLast() {
+    return present(peek(range.end(false)));
+  }
+
+  @Override
+  public final T removeFirst() {
+    return present(poll(true));
+  }
+
+  @Override
+  public final T removeLast() {
+    return present(poll(false));
+  }
+
+  @Override
+  public final void addFirst(T element) {
+    throw range.cannotPlace();
+  }
+
+  @Override
+  public final void addLast(T element) {
+    throw range.cannotPlace();
+  }
+
+  @Override
   public final void clear() {
     range.clear();
   }
@@ -94,7 +125,7 @@ abstract class RangeCollection<T> extends StoredCollection<T> {
     return place != null;
   }
 
-  static <T> T present(@Nullable T element) {
+  private static <T> T present(@Nullable T element) {
     if (element == null) {
       throw new NoSuchElementException("The collection is empty");
     }

@@ -79,6 +79,7 @@ abstract class RangeIterator<T> implements Iterator<T> {
       throw new IllegalStateException("remove() must follow next()");
     }
     checkUnchanged();
+    memory.beginChange();
     if (!descending) {
       cursor.previous();
       lowRank--;
@@ -88,9 +89,10 @@ abstract class RangeIterator<T> implements Iterator<T> {
     cursor = tree.at(descending ? highRank : lowRank);
     expectedChanges = tree.changes();
     canRemove = false;
+    memory.endChange();
   }
 
-  private void checkUnchanged() {
+  final void checkUnchanged() {
     if (tree.changes() != expectedChanges) {
       throw new ConcurrentModificationException();
     }

@@ -1,7 +1,6 @@
 package ptypes.collections.sorted;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,7 +10,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.spi.Memory;
+import ptypes.collections.element.Bulk;
 import ptypes.collections.element.Elements;
+import ptypes.collections.element.Equality;
 import ptypes.collections.tree.Cursor;
 import ptypes.collections.tree.Tree;
 
@@ -30,6 +31,12 @@ abstract class RangeMap implements Map<Object, Object> {
     this.values = values;
     this.tree = range.tree;
     this.memory = range.memory;
+  }
+
+  abstract RangeMap descendingMap();
+
+  final Equality entryEquality() {
+    return Equality.ofEntries(Equality.ofSortedKeys(range.keys), Equality.of(values.codec()));
   }
 
   final Object valueAt(long entry) {
@@ -56,7 +63,7 @@ abstract class RangeMap implements Map<Object, Object> {
     return values().contains(value);
   }
 
-  /** Returns whether a key has a value, as {@code equals} or an array's contents tell. */
+  /** Returns whether a key has a value, by the rule of the values' codec. */
   final boolean contains(@Nullable Object key, @Nullable Object value) {
     long entry = range.find(key);
     return entry != Tree.NONE && values.matches(memory, tree.valueSlot(entry), value);
@@ -82,23 +89,27 @@ abstract class RangeMap implements Map<Object, Object> {
       prepared.add(range.prepare(entry.getKey()));
       prepared.add(values.prepare(memory, entry.getValue()));
     }
-    for (int i = 0; i < prepared.size(); i += 2) {
-      store(prepared.get(i), prepared.get(i + 1));
-    }
+    Bulk.run(
+        memory,
+        _ -> {
+          for (int i = 0; i < prepared.size(); i += 2) {
+            store(prepared.get(i), prepared.get(i + 1));
+          }
+        });
   }
 
   private @Nullable Object store(Object key, Object value) {
     Cursor<Object> place = tree.after(key);
     long entry = place.match(key);
-    Object old = null;
-    if (entry == Tree.NONE) {
-      entry = place.insert(key);
-    } else {
-      old = valueAt(entry);
-      values.release(memory, tree.valueSlot(entry));
+    if (entry != Tree.NONE) {
+      Object old = valueAt(entry);
+      values.replace(memory, tree.valueSlot(entry), value);
+      return old;
     }
-    values.write(memory, tree.valueSlot(entry), value);
-    return old;
+    memory.beginChange();
+    values.write(memory, tree.valueSlot(place.insert(key)), value);
+    memory.endChange();
+    return null;
   }
 
   @Override
@@ -145,7 +156,18 @@ abstract class RangeMap implements Map<Object, Object> {
   @Override
   public final void replaceAll(BiFunction<? super Object, ? super Object, ?> function) {
     memory.checkWritable();
-    Map.super.replaceAll(function);
+    Objects.requireNonNull(function, "function");
+    Bulk.run(
+        memory,
+        bulk -> {
+          for (RangeIterator<?> entries = entrySet().iterator(); entries.hasNext(); ) {
+            long entry = entries.nextEntry();
+            Object value =
+                values.prepare(memory, bulk.apply(function, tree.key(entry), valueAt(entry)));
+            entries.checkUnchanged();
+            values.replace(memory, tree.valueSlot(entry), value);
+          }
+        });
   }
 
   @Override
@@ -206,7 +228,7 @@ abstract class RangeMap implements Map<Object, Object> {
   }
 
   @Override
-  public final Collection<Object> values() {
+  public final ValueView values() {
     memory.checkReadable();
     return new ValueView(this);
   }

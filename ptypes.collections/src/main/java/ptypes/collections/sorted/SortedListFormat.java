@@ -29,7 +29,12 @@ final class SortedListFormat extends TreeFormat {
 
   @Override
   public Container open(Memory memory, long state) {
-    return new Whole(whole(memory, state), elements, field);
+    return new Whole(whole(memory, state), elements, field, state);
+  }
+
+  @Override
+  public Container openUnwritten(Memory memory, long state, long identity) {
+    return new Whole(whole(memory, state), elements, field, identity);
   }
 
   @Override
@@ -44,8 +49,11 @@ final class SortedListFormat extends TreeFormat {
   }
 
   private static final class Whole extends ListView implements RangeContainer {
-    Whole(Range range, Codec<Object> elements, @Nullable OrderField field) {
+    private final long identity;
+
+    Whole(Range range, Codec<Object> elements, @Nullable OrderField field, long identity) {
       super(range, elements, field);
+      this.identity = identity;
     }
 
     @Override
@@ -56,13 +64,13 @@ final class SortedListFormat extends TreeFormat {
     @Override
     public boolean equals(@Nullable Object other) {
       memory.checkReadable();
-      return other instanceof Whole that && memory.equals(that.memory) && state() == that.state();
+      return other instanceof Whole that && memory.equals(that.memory) && identity == that.identity;
     }
 
     @Override
     public int hashCode() {
       memory.checkReadable();
-      return Long.hashCode(state());
+      return Long.hashCode(identity);
     }
   }
 }

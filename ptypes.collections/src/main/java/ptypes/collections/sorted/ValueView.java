@@ -1,8 +1,8 @@
 package ptypes.collections.sorted;
 
 import java.util.Collection;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import ptypes.collections.element.Equality;
 
 /** The values of a sorted dict or of a view of one, in the order of their keys. */
 final class ValueView extends RangeCollection<Object> {
@@ -19,8 +19,18 @@ final class ValueView extends RangeCollection<Object> {
   }
 
   @Override
-  protected Predicate<Object> memberOf(Collection<?> other) {
-    return map.values.memberOf(other);
+  public boolean containsAll(Collection<?> other) {
+    return containsAllInOnePass(other);
+  }
+
+  @Override
+  protected Equality equality() {
+    return Equality.of(map.values.codec());
+  }
+
+  @Override
+  public ValueView reversed() {
+    return new ValueView(map.descendingMap());
   }
 
   @Override

@@ -50,6 +50,17 @@ class ListContractTest {
         });
   }
 
+  @TestFactory
+  Stream<DynamicTest> partOfAReversedView() {
+    return suite(
+        (list, elements) -> {
+          List<String> reversed = list.reversed();
+          reversed.addAll(Collections.nCopies(3, "outside"));
+          reversed.addAll(1, elements);
+          return reversed.subList(1, 1 + elements.size());
+        });
+  }
+
   private static Stream<DynamicTest> suite(
       BiFunction<List<String>, List<String>, List<String>> fill) {
     return GuavaSuite.of(

@@ -3,6 +3,7 @@ package ptypes.collections.list;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Comparator;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.List;
@@ -23,7 +24,16 @@ import ptypes.collections.support.TestStore;
 
 /** What lists do beyond the {@code java.util} contract. */
 class PListTest {
+  /** Comes out of the store as another value than went in. */
+  record Shifting(int number) {
+    Shifting {
+      number += 10;
+    }
+  }
+
   public interface Root extends Structure {
+    PList<Shifting> shifting();
+
     PList<String> letters();
 
     PList<byte[]> blobs();
@@ -173,6 +183,17 @@ class PListTest {
         root -> {
           root.letters().addAll(List.of("abcdef".split("")));
           test.accept(root.letters());
+        });
+  }
+
+  @Test
+  void sortingMovesRecordsWithoutRewritingThem() {
+    store.write(
+        root -> {
+          PList<Shifting> list = root.shifting();
+          List.of(3, 1, 4, 0, 2).forEach(number -> list.add(new Shifting(number)));
+          list.sort(Comparator.comparingInt(Shifting::number));
+          assertThat(list.stream().map(Shifting::number)).containsExactly(20, 21, 22, 23, 24);
         });
   }
 }

@@ -32,13 +32,6 @@ class TransactionRulesTest {
     Graph<Long, Long, Long> graph();
   }
 
-  /** A sorted collection has no use for these at any time. */
-  private static final Set<String> UNSUPPORTED =
-      Set.of("addFirst", "addLast", "putFirst", "putLast");
-
-  /** The JDK wraps the map in these without asking it anything. */
-  private static final String WRAPPERS = "sequenced.*";
-
   private static final String MUTATORS =
       "(add|put|remove|retain|replace|compute|merge|poll|clear|set|write|connect|res).*";
 
@@ -71,10 +64,7 @@ class TransactionRulesTest {
   void nothingWorksAfterTheTransaction() {
     store
         .get(TransactionRulesTest::everything)
-        .forEach(
-            (object, type) ->
-                Misuse.assertRefused(
-                    type, object, name -> !UNSUPPORTED.contains(name) && !name.matches(WRAPPERS)));
+        .forEach((object, type) -> Misuse.assertRefused(type, object, _ -> true));
   }
 
   @Test
@@ -84,9 +74,6 @@ class TransactionRulesTest {
             everything(root)
                 .forEach(
                     (object, type) ->
-                        Misuse.assertRefused(
-                            type,
-                            object,
-                            name -> !UNSUPPORTED.contains(name) && name.matches(MUTATORS))));
+                        Misuse.assertRefused(type, object, name -> name.matches(MUTATORS))));
   }
 }

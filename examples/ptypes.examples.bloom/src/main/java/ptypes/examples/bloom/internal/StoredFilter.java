@@ -33,6 +33,8 @@ final class StoredFilter implements BloomFilter<Object>, Container {
       throw new IllegalStateException("The Bloom filter is full");
     }
     int stage = Stages.neededFor(count) - 1;
+    // Half of the bits would be an element that is counted and never found.
+    memory.beginChange();
     if (stage == stages.inUse()) {
       stages.allocate(stage);
     }
@@ -43,6 +45,7 @@ final class StoredFilter implements BloomFilter<Object>, Container {
       long address = page + bit / Byte.SIZE;
       memory.putByte(address, (byte) (memory.getByte(address) | mask(bit)));
     }
+    memory.endChange();
     return true;
   }
 

@@ -13,6 +13,9 @@ import ptypes.text.internal.unicode.CodePoints;
 public final class Searching {
   private static final int SHORT = 32;
 
+  /** With no more starts to try, a long needle needs no care either. */
+  private static final int FEW_STARTS = 128;
+
   /** How many characters may be compared in vain for each that the search has passed. */
   private static final int PATIENCE = 8;
 
@@ -25,7 +28,7 @@ public final class Searching {
   public static int rfind(String text, String sub, int start, int end) {
     int from = resolve(text, start);
     int last = resolveEnd(text, end) - sub.length();
-    return sub.length() > SHORT && from <= last
+    return sub.length() > SHORT && (long) last - from > FEW_STARTS
         ? findLong(text, sub, last, from, -1)
         : lastShort(text, sub, from, last);
   }
@@ -75,7 +78,7 @@ public final class Searching {
 
   private static int first(String text, String sub, int from, int to) {
     int last = to - sub.length();
-    return sub.length() > SHORT && from <= last
+    return sub.length() > SHORT && (long) last - from > FEW_STARTS
         ? findLong(text, sub, from, last, 1)
         : firstShort(text, sub, from, last, to == text.length());
   }

@@ -14,6 +14,7 @@ public final class PageWriter {
   /** The chunks of the pages that this transaction changes in place. */
   private final BitSet chunks = new BitSet();
 
+  private boolean isDeferring;
   private byte[] batch = new byte[4 * Page.SIZE];
   private int batchLength;
   private int batchPage;
@@ -24,8 +25,21 @@ public final class PageWriter {
     this.mayUseMapping = mayUseMapping;
   }
 
+  /** Leaves the rest of this transaction's pages to the {@link Backlog}. */
+  public void defer() {
+    isDeferring = true;
+  }
+
+  public boolean isDeferring() {
+    return isDeferring;
+  }
+
   /** Writes a page, at the latest in {@link #drain}. The caller may reuse {@code content}. */
   public void write(int page, byte[] content) throws IOException {
+    if (isDeferring) {
+      file.backlog().add(page, content);
+      return;
+    }
     if (mayUseMapping && backing.tryMakeMappable(page)) {
       file.disk().writeMapped(file.mapped(), Page.start(page), content, Page.SIZE);
       return;
@@ -45,6 +59,8 @@ public final class PageWriter {
 
   public void drain() throws IOException {
     if (batchLength > 0) {
+      // A flusher may still be writing what one of these pages held before it was freed.
+      file.backlog().drain();
       file.disk().write(Page.start(batchPage), batch, batchLength);
       backing.add(batchPage, batchPage + batchLength / Page.SIZE);
       batchLength = 0;
@@ -67,6 +83,7 @@ public final class PageWriter {
   /** Ends a transaction, and drops what it has not drained. */
   public void reset() {
     batchLength = 0;
+    isDeferring = false;
     chunks.clear();
   }
 }

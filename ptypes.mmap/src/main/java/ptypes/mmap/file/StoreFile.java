@@ -20,15 +20,23 @@ import ptypes.mmap.format.Page;
  * <p>One thread at a time may change the mappings.
  */
 public final class StoreFile implements Closeable {
+  /** Less than it takes to cut a file short, and enough to verify a hundred pages. */
+  private static final long MOMENT_NANOS = 50_000;
+
   private final Path path;
   private final Disk disk;
   private final List<Mapping> outgrown = new ArrayList<>();
   private final Backing backing = new Backing(this);
+  private final Backlog backlog;
   private Mapping mapping;
+  private Sighting lastSeen = new Sighting(0, 0);
+
+  private record Sighting(long length, long nanos) {}
 
   public StoreFile(Path path, Disk disk) throws IOException {
     this.path = path;
     this.disk = disk;
+    this.backlog = new Backlog(disk);
     this.mapping = mapAll();
   }
 
@@ -65,6 +73,10 @@ public final class StoreFile implements Closeable {
     return backing;
   }
 
+  public Backlog backlog() {
+    return backlog;
+  }
+
   /** Returns the newest mapping. */
   public MemorySegment mapped() {
     return mapping.segment;
@@ -91,8 +103,17 @@ public final class StoreFile implements Closeable {
   /** Touching a mapping beyond the file's end fails late and obscurely, so ask first. */
   public void requirePages(int pages) {
     long length = length();
+    lastSeen = new Sighting(length, System.nanoTime());
     if (length < Page.start(pages)) {
       throw corrupt("it is cut short at offset " + length + " of " + Page.start(pages));
+    }
+  }
+
+  /** Does the same, unless the file was long enough a moment ago. For any thread. */
+  public void expectPages(int pages) {
+    Sighting last = lastSeen;
+    if (last.length < Page.start(pages) || System.nanoTime() - last.nanos > MOMENT_NANOS) {
+      requirePages(pages);
     }
   }
 

@@ -2,6 +2,7 @@ package ptypes.mmap.heap;
 
 import java.time.Duration;
 import java.util.function.Function;
+import ptypes.api.StorageFullException;
 import ptypes.api.VacuumReport;
 import ptypes.mmap.alloc.PageMap;
 import ptypes.mmap.format.Page;
@@ -18,7 +19,7 @@ import ptypes.mmap.pager.Spare;
 final class Vacuum {
   private static final int PAGES_MOVED_PER_STEP = 512;
   private static final int PAGES_SEEN_PER_STEP = 32_768;
-  private static final int MAX_ROUNDS = 6;
+  private static final int MAX_ROUNDS = 4;
 
   /** How long to wait for a reader that holds pages back, before working round it. */
   private static final Duration PATIENCE = Duration.ofSeconds(1);
@@ -55,23 +56,39 @@ final class Vacuum {
 
   /**
    * A block that must stay in one piece may find no gap. The next round therefore packs the rest
-   * tighter, by as much as such blocks take, which leaves them one large gap to slide into.
+   * tighter, by as much as such blocks take, which leaves them one large gap to slide into. A block
+   * that is longer than even that gap has to step aside, to the end of the file, and come back.
    */
   private void moveDown() {
     long stuck = 0;
     for (int round = 0; round < MAX_ROUNDS; round++) {
-      awaitOlderReaders();
-      Relocation relocation =
-          new Relocation(Page.FIRST + log.latest().record().livePages() - stuck);
-      for (long page = 0; page >= 0; ) {
-        long from = page;
-        page = inTurn(draft -> moveSome(relocation, draft, from));
-      }
-      if (!relocation.hasMovedData() && relocation.stuckPages() <= stuck) {
+      Relocation relocation = round(stuck, false);
+      if (relocation.stuckPages() == 0 && !relocation.hasMovedData()) {
         return;
       }
       stuck = relocation.stuckPages();
     }
+    awaitOlderReaders();
+    if (!patience.isZero() && step(Spare::hasWideGaps)) {
+      try {
+        round(stuck, true);
+      } catch (StorageFullException _) {
+        // Those that found room can still come back.
+      }
+      round(stuck, false);
+      round(stuck, false);
+    }
+  }
+
+  private Relocation round(long stuck, boolean mayMoveUp) {
+    awaitOlderReaders();
+    long target = Page.FIRST + log.latest().record().livePages() - stuck;
+    Relocation relocation = new Relocation(target, mayMoveUp);
+    for (long page = 0; page >= 0; ) {
+      long from = page;
+      page = inTurn(draft -> moveSome(relocation, draft, from));
+    }
+    return relocation;
   }
 
   /** Returns the logical page to go on from, or -1 at the end of the address space. */

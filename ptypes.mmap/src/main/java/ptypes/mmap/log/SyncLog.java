@@ -13,11 +13,11 @@ import ptypes.mmap.supply.Pinned;
 /**
  * Lets one flush serve every commit that waits for it.
  *
- * <p>A writer puts its pages in the file, makes its commit the latest, and gives up its turn, so
- * that the next builds on a commit that has no record yet. Then it waits. One of the waiting
- * threads is the <em>leader</em>: it writes the record of the latest commit, flushes, shows that
- * commit to readers and wakes those whom it has served. A thread that is alone leads its own flush
- * at once.
+ * <p>A writer leaves its pages in the file or in the backlog, makes its commit the latest, and
+ * gives up its turn, so that the next builds on a commit that has no record yet. Then it waits. One
+ * of the waiting threads is the <em>leader</em>: it writes the backlog and the record of the latest
+ * commit, flushes, shows that commit to readers and wakes those whom it has served. A thread that
+ * is alone leads its own flush at once.
  *
  * <p>If that fails, every commit since the last flush fails with it. No reader has seen them and no
  * writer has returned from one, so the log simply goes back to the flushed commit.
@@ -134,6 +134,7 @@ final class SyncLog extends CommitLog {
     }
     Throwable failure = null;
     try {
+      file.backlog().drain();
       slots.append(commit, true);
     } catch (IOException | RuntimeException | Error e) {
       failure = e;

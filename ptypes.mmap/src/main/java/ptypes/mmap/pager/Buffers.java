@@ -28,6 +28,10 @@ final class Buffers {
     return inUse() == returned.length;
   }
 
+  boolean isHalfFree() {
+    return inUse() < returned.length / 2;
+  }
+
   /** Returns the place of a buffer with any content. */
   int take() {
     if (returnedCount > 0) {

@@ -160,7 +160,7 @@ public final class Draft extends Pages {
     if (edit != null) {
       int index = indexInLeaf(address);
       int place = edit.places[index];
-      if (place < ZEROS || (place > 0 && edit.isChanged(index))) {
+      if (place != ZEROS && edit.isChanged(index)) {
         return place;
       }
     }
@@ -171,20 +171,8 @@ public final class Draft extends Pages {
     owner.beginChange();
     try {
       LeafEdit edit = editToWrite(address);
-      if (pool.isExhausted()) {
-        spill();
-      }
       int index = indexInLeaf(address);
-      int place = pool.take();
-      if (edit.places[index] == ZEROS || !isInBase(address)) {
-        Arrays.fill(buffers[~place], (byte) 0);
-      } else if (edit.places[index] == 0) {
-        file.requirePages(base.record().filePages());
-        loader().load(base.entry(edit.places, index), buffers[~place]);
-      } else {
-        // Verified even though it was before, so that no new checksum ever vouches for damage.
-        base.load(base.entry(edit.places, index), buffers[~place]);
-      }
+      int place = edit.places[index] < ZEROS ? edit.places[index] : copy(edit, address);
       edit.change(index, place);
       owner.endChange();
       return place;
@@ -196,26 +184,61 @@ public final class Draft extends Pages {
     }
   }
 
+  /** Returns the place of a new buffer with what the base has at an address. */
+  private int copy(LeafEdit edit, long address) throws IOException {
+    if (pool.isExhausted()) {
+      spill();
+    }
+    int index = indexInLeaf(address);
+    int place = pool.take();
+    if (edit.places[index] == ZEROS || !isInBase(address)) {
+      Arrays.fill(buffers[~place], (byte) 0);
+    } else if (edit.places[index] == 0) {
+      file.expectPages(base.record().filePages());
+      loader().load(base.entry(edit.places, index), buffers[~place]);
+    } else {
+      // Verified even though it was before, so that no new checksum ever vouches for damage.
+      base.load(base.entry(edit.places, index), buffers[~place]);
+    }
+    return place;
+  }
+
   @Override
   int fault(long address) {
     try {
       checkAddress(address);
       int leaf = (int) (address >>> LEAF_SHIFT);
       int place = isInBase(address) ? locateInBase(address) : ZEROS;
-      if (edits[leaf] == null && isInBase(address)) {
+      if (edits[leaf] == null && place >= ZEROS && isInBase(address)) {
         places[leaf] = base.places[leaf];
       } else {
-        edit(leaf).places[indexInLeaf(address)] = place;
+        edit(leaf).show(indexInLeaf(address), place);
       }
       return place;
+    } catch (IOException e) {
+      throw failToWrite(e);
     } catch (StorageException e) {
       throw fail(e);
     }
   }
 
-  private int locateInBase(long address) {
-    int known = base.places[(int) (address >>> LEAF_SHIFT)][indexInLeaf(address)];
-    return known != 0 ? known : base.locate(address, loader());
+  /** A page that is still in the backlog is read from a buffer, or else has to be written now. */
+  private int locateInBase(long address) throws IOException {
+    int[] leaf = leafOfBase((int) (address >>> LEAF_SHIFT));
+    int index = indexInLeaf(address);
+    if (leaf[index] != 0) {
+      return leaf[index];
+    }
+    byte[] waiting =
+        file.backlog().isEmpty() ? null : file.backlog().get(base.entry(leaf, index).page());
+    if (waiting != null && pool.isHalfFree()) {
+      int place = pool.take();
+      System.arraycopy(waiting, 0, buffers[~place], 0, Page.SIZE);
+      return place;
+    } else if (waiting != null) {
+      file.backlog().drain();
+    }
+    return base.locate(address, loader());
   }
 
   private boolean isInBase(long address) {
@@ -345,6 +368,7 @@ public final class Draft extends Pages {
     for (int i = 0; i < leaves.length; i++) {
       leaves[i] = edited.get(i).leaf;
       edits[leaves[i]] = null;
+      edited.get(i).forgetBuffers();
     }
     pool.reset();
     return leaves;

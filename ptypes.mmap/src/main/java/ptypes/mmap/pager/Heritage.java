@@ -12,7 +12,13 @@ import ptypes.mmap.format.Page;
  * few pages under a leaf, and the others need not be verified again.
  */
 final class Heritage {
-  static final Heritage NONE = new Heritage(new Outdated[0]);
+  static final Heritage NONE = new Heritage(new Outdated[0], Long.MAX_VALUE);
+
+  /** The pages of this many commits are taken to be in the system's cache still. */
+  private static final long RECENT_COMMITS = 100_000;
+
+  /** The version at which the storage began to follow the writer. */
+  private final long since;
 
   /** Read without a lock: each one is immutable, and true of its version for ever. */
   private final @Nullable Outdated[] leaves;
@@ -20,14 +26,20 @@ final class Heritage {
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Outdated(long version, int[] places) {}
 
-  private Heritage(@Nullable Outdated[] leaves) {
+  private Heritage(@Nullable Outdated[] leaves, long since) {
+    this.since = since;
     this.leaves = leaves;
   }
 
-  Heritage covering(int leafCount) {
+  Heritage covering(int leafCount, long version) {
     return leafCount <= leaves.length
         ? this
-        : new Heritage(Arrays.copyOf(leaves, leafCount + leafCount / 8));
+        : new Heritage(Arrays.copyOf(leaves, leafCount + leafCount / 8), Math.min(since, version));
+  }
+
+  /** Returns whether the storage has seen the writer write a page, not long ago. */
+  boolean isFresh(Entry entry, long version) {
+    return entry.birth() > Math.max(since, version - RECENT_COMMITS);
   }
 
   /** Takes out of a snapshot's cache, which is that of an older version, all that has changed. */
@@ -66,7 +78,7 @@ final class Heritage {
   private static byte @Nullable [] readBranch(Snapshot snapshot, Entry entry) {
     byte[] node = new byte[Page.SIZE];
     try {
-      snapshot.file.requirePages(snapshot.record().filePages());
+      snapshot.file.expectPages(snapshot.record().filePages());
       snapshot.load(entry, node);
       return node;
     } catch (CorruptStorageException _) {

@@ -13,6 +13,8 @@ final class LeafEdit implements Comparable<LeafEdit> {
    */
   boolean isMoving;
 
+  private boolean showsBuffers;
+
   LeafEdit(int leaf, int[] places) {
     this.leaf = leaf;
     this.places = places;
@@ -21,6 +23,19 @@ final class LeafEdit implements Comparable<LeafEdit> {
   void change(int index, int place) {
     places[index] = place;
     changed[index >>> 6] |= 1L << index;
+  }
+
+  /** Enters the place of a page that is only being read. */
+  void show(int index, int place) {
+    showsBuffers |= place < Pages.ZEROS;
+    places[index] = place;
+  }
+
+  /** Takes out the places that mean something to this draft alone. */
+  void forgetBuffers() {
+    for (int i = 0; showsBuffers && i < Entry.PER_PAGE; i++) {
+      places[i] = places[i] < Pages.ZEROS ? 0 : places[i];
+    }
   }
 
   boolean needsWriting() {

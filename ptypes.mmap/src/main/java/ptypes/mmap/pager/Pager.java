@@ -62,6 +62,12 @@ public final class Pager {
       file.unmapAllBut(pinned::newestUpTo);
     }
     shop.supply.begin(Math.min(Page.countFor(blockBytes), latest.record().livePages()));
+    shop.deferred.enterFlushed(latest, pins.flushedVersion());
+    if (options.durability() == Durability.SYNC && pins.flushedVersion() < latest.version()) {
+      shop.supply.joinWaitingCommits(latest.record().livePages());
+    } else {
+      file.backlog().clear();
+    }
     return new Draft(latest, shop, shop.directories.take(latest, pinned), owner);
   }
 
@@ -101,7 +107,7 @@ public final class Pager {
     }
     Snapshot next;
     try {
-      shop.supply.reserve(shop.buffers.inUse() + edits.size() + edits.size() / 128);
+      shop.supply.beginCommit(shop.buffers.inUse() + edits.size() + edits.size() / 128);
       boolean flushesLag = options.durability() == Durability.SYNC;
       Digest digest = base.digest.next(base.version() + 1, pins.flushedVersion(), flushesLag);
       CommitRecord record = shop.tables.write(draft, edits, digest);

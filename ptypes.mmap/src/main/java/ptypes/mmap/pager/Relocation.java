@@ -11,6 +11,7 @@ import ptypes.mmap.format.Page;
  */
 public final class Relocation {
   private final long target;
+  private final boolean mayMoveUp;
   private long stuckPages;
   private boolean hasMovedData;
 
@@ -22,9 +23,14 @@ public final class Relocation {
   /** The free page that the next page would get, as far as can be told before the commit. */
   private int destination;
 
-  /** Prepares to move the pages from {@code target} on. */
+  /**
+   * Prepares to move the pages from {@code target} on.
+   *
+   * @param mayMoveUp whether a block that finds no gap below it goes to one above
+   */
   @SuppressWarnings("NullAway.Init") // begin sets the draft.
-  public Relocation(long target) {
+  public Relocation(long target, boolean mayMoveUp) {
+    this.mayMoveUp = mayMoveUp;
     this.target = target;
   }
 
@@ -83,7 +89,7 @@ public final class Relocation {
   }
 
   private void moveRun(long page, int place, int pages) {
-    if (draft.shop.free.findRun(pages) < place) {
+    if (mayMoveUp || draft.shop.free.findRun(Page.FIRST, pages) < place) {
       draft.makeContiguous(page << Page.SHIFT, Page.start(pages));
       destination = draft.shop.free.nextFree(destination);
       moved += pages;

@@ -56,7 +56,7 @@ public final class Snapshot {
     int leaves = Pages.leafCount(later.logicalPages());
     int[][] known =
         isSpent && leaves == places.length ? places : Directories.resized(places, leaves);
-    Heritage heirs = heritage.covering(leaves);
+    Heritage heirs = heritage.covering(leaves, version());
     Snapshot next = new Snapshot(file, later, known, Digest.NONE, heirs);
     heirs.setAsideChangedLeaves(next, version());
     return next;
@@ -85,7 +85,7 @@ public final class Snapshot {
     int index = Pages.indexInLeaf(address);
     int place = leaf[index];
     if (place == 0) {
-      file.requirePages(record.filePages());
+      file.expectPages(record.filePages());
       Entry entry = entry(leaf, index);
       loader.load(entry, loader.scratch);
       place = placeOf(entry);
@@ -103,6 +103,10 @@ public final class Snapshot {
     if (leaf[Pages.SOURCE] == Pages.ZEROS) {
       return Entry.ABSENT;
     }
+    byte[] waiting = file.backlog().get(leaf[Pages.SOURCE]);
+    if (waiting != null) {
+      return Entry.read(waiting, index);
+    }
     long at = Page.start(leaf[Pages.SOURCE]) + (long) index * Entry.SIZE;
     return new Entry(
         mapped.get(Page.INT, at), mapped.get(Page.INT, at + 4), mapped.get(Page.LONG, at + 8));
@@ -114,7 +118,7 @@ public final class Snapshot {
     if (leaf[Pages.SOURCE] != 0) {
       return leaf;
     }
-    file.requirePages(record.filePages());
+    file.expectPages(record.filePages());
     byte[] node = loader.scratch;
     int shift = (CommitRecord.depth(logicalPages()) - 1) * Entry.BITS;
     Entry entry = record.top(index >>> shift);
@@ -133,7 +137,9 @@ public final class Snapshot {
 
   /** Has the system read a page, and none of its neighbours. */
   void fetch(Entry entry) {
-    if (record.filePages() > SMALL_FILE) {
+    if (record.filePages() > SMALL_FILE
+        && !heritage.isFresh(entry, version())
+        && file.backlog().get(entry.page()) == null) {
       checkEntry(entry);
       mapped.asSlice(Page.start(entry.page()), Page.SIZE).load();
     }
@@ -150,6 +156,11 @@ public final class Snapshot {
     }
     checkEntry(entry);
     long position = Page.start(entry.page());
+    byte[] waiting = file.backlog().get(entry.page());
+    if (waiting != null) {
+      System.arraycopy(waiting, 0, target, 0, Page.SIZE);
+      return;
+    }
     MemorySegment.copy(mapped, ValueLayout.JAVA_BYTE, position, target, 0, Page.SIZE);
     if (Page.checksum(target) != entry.checksum()) {
       throw file.corrupt("page " + entry.page() + " at offset " + position + " fails its checksum");

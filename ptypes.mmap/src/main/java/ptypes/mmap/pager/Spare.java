@@ -40,6 +40,13 @@ public final class Spare {
     return draft.filePages < draft.base().record().filePages();
   }
 
+  /** Returns whether the gaps between the pages in use are worth moving large blocks twice. */
+  public boolean hasWideGaps() {
+    free.trim();
+    int live = draft.base().record().livePages();
+    return free.end() - Page.FIRST - live > live / 16;
+  }
+
   /** Readers and recovery take a file that is shorter than their commit says for a damaged one. */
   private boolean mayCut() {
     return pinned.oldest() >= trimmedSince;

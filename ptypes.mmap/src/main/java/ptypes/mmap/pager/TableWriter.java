@@ -131,6 +131,10 @@ final class TableWriter {
         } else if (place != Pages.ZEROS) {
           entry = append(draft.buffers[~place]);
           edit.places[i] = entry.page();
+          if (supply.isDeferring()) {
+            edit.places[i] = 0;
+            draft.shop.deferred.add(edit.leaf, i, entry);
+          }
         }
         replace(nodes[1], i, entry);
       }

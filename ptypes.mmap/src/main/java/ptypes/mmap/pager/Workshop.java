@@ -21,6 +21,7 @@ final class Workshop {
   final PageSupply supply;
   final TableWriter tables;
   final Buffers buffers;
+  final Deferred deferred = new Deferred();
   final Directories directories = new Directories();
 
   /** The draft's edits by leaf. All are null between transactions. */

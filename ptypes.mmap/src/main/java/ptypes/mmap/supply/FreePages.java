@@ -74,9 +74,14 @@ public final class FreePages {
     return next < 0 ? Math.max(page, end) : next;
   }
 
-  /** Returns where the first free run of this many pages starts. */
-  public int findRun(int pages) {
-    int first = nextFree(Page.FIRST);
+  /** Returns how many pages below the {@link #end} are free. */
+  int count() {
+    return count;
+  }
+
+  /** Returns where the first free run of this many pages starts, from {@code page} on. */
+  public int findRun(int page, int pages) {
+    int first = nextFree(Math.min(page, end));
     while (pages > 1 && first < end) {
       int wanted = (int) Math.min((long) first + pages, end);
       int gap = free.nextGap(first, wanted);
@@ -88,9 +93,9 @@ public final class FreePages {
     return first;
   }
 
-  /** Takes the first run of this many pages, or returns -1 if it would pass {@code limit}. */
-  int take(int pages, int limit) {
-    int first = findRun(pages);
+  /** Takes the run that {@link #findRun} finds, or returns -1 if it would pass {@code limit}. */
+  int take(int from, int pages, int limit) {
+    int first = findRun(from, pages);
     if (pages > Math.max(limit, end) - first) {
       return -1;
     }

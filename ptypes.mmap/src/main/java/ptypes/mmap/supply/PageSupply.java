@@ -16,6 +16,9 @@ public final class PageSupply {
   private static final int MIN_RESERVE = 24;
   private static final int MIN_SLACK = 8;
 
+  /** The most free pages that a file is given so that shared flushes find them side by side. */
+  private static final int MAX_ELBOW_ROOM = 16_384;
+
   private final StoreFile file;
   private final FreePages free;
   private final PageWriter writer;
@@ -29,6 +32,11 @@ public final class PageSupply {
   private int softLimit;
 
   private int logicalPages;
+
+  /** How many free pages are wanted before the cursor starts over, or zero to use no cursor. */
+  private int elbowRoom;
+
+  private int cursor = Page.FIRST;
 
   /** Whether pages that the transaction gives back may be used again before it ends. */
   private boolean reusesPages;
@@ -66,11 +74,35 @@ public final class PageSupply {
    */
   public void begin(long dataPages) {
     reusesPages = true;
+    elbowRoom = 0;
     writer.reset();
     long flushed = pins.flushedVersion();
     boolean flushPays = free.heldBy(flushed, flushed) >= Math.max(dataPages, SMALL_FILE) / 4;
     long roomy = Math.max(Math.max(SMALL_FILE, file.mappedPages()), dataPages * 9 / 4);
     softLimit = flushPays ? (int) Math.min(roomy, maxPages) : maxPages;
+  }
+
+  /**
+   * Readies this transaction to be flushed together with the commits before it, by putting its
+   * pages next to theirs. The lowest free pages lie all over the file, and a flush pays for each
+   * place. A cursor that goes round the file finds most pages free by the time it is back.
+   */
+  public void joinWaitingCommits(int livePages) {
+    elbowRoom = Math.min(livePages, MAX_ELBOW_ROOM);
+    cursor = Math.min(cursor, file.backlog().drop(page -> free.nextFree(page) == page));
+  }
+
+  /** Prepares for the pages of a commit, of which there are about this many. */
+  public void beginCommit(int pages) throws IOException {
+    reserve(pages);
+    if (elbowRoom > 0 && file.backlog().hasRoomFor(pages)) {
+      writer.defer();
+    }
+  }
+
+  /** Returns whether the pages of this commit cannot be read from the file until it is flushed. */
+  public boolean isDeferring() {
+    return writer.isDeferring();
   }
 
   /** Takes note of the size of the transaction's address space. */
@@ -95,16 +127,26 @@ public final class PageSupply {
 
   /** Returns the first of a run of free pages. */
   public int take(int pages) throws IOException {
-    int first = free.take(pages, softLimit);
+    int first = elbowRoom > 0 && pages == 1 ? takeAtCursor() : -1;
+    if (first < 0) {
+      first = free.take(Page.FIRST, pages, softLimit);
+    }
     if (first < 0) {
       relieve();
-      first = free.take(pages, maxPages);
+      first = free.take(Page.FIRST, pages, maxPages);
     }
     if (first < 0) {
       throw full();
     }
     cover(first + pages);
     return first;
+  }
+
+  private int takeAtCursor() {
+    boolean isRoomy = free.count() >= elbowRoom;
+    int page = free.take(cursor, 1, isRoomy ? file.mappedPages() : maxPages / 2);
+    cursor = page < 0 ? Page.FIRST : page + 1;
+    return page;
   }
 
   private void cover(int pages) throws IOException {

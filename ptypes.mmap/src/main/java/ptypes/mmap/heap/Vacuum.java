@@ -19,7 +19,8 @@ import ptypes.mmap.pager.Spare;
 final class Vacuum {
   private static final int PAGES_MOVED_PER_STEP = 512;
   private static final int PAGES_SEEN_PER_STEP = 32_768;
-  private static final int MAX_ROUNDS = 4;
+  private static final int MAX_ROUNDS = 10;
+  private static final int ROUND_OF_STEPPING_ASIDE = 7;
 
   /** How long to wait for a reader that holds pages back, before working round it. */
   private static final Duration PATIENCE = Duration.ofSeconds(1);
@@ -40,6 +41,7 @@ final class Vacuum {
   VacuumReport run(Runnable first) {
     long before = step(_ -> heap.file.length());
     first.run();
+    awaitOlderReaders();
     moveDown();
     awaitOlderReaders();
     step(Spare::trim);
@@ -61,27 +63,26 @@ final class Vacuum {
    */
   private void moveDown() {
     long stuck = 0;
-    for (int round = 0; round < MAX_ROUNDS; round++) {
-      Relocation relocation = round(stuck, false);
-      if (relocation.stuckPages() == 0 && !relocation.hasMovedData()) {
+    for (int round = 1; round <= MAX_ROUNDS; round++) {
+      // Nothing comes back while a reader holds the pages that it left.
+      boolean stepsAside = round == ROUND_OF_STEPPING_ASIDE && !patience.isZero();
+      try {
+        Relocation relocation = round(stuck, stepsAside);
+        stuck = relocation.stuckPages();
+        if (stuck == 0 && !relocation.hasMovedData()) {
+          return;
+        }
+      } catch (StorageFullException _) {
+        // What has found room can still move on, and the rest can be cut off and erased.
+      }
+      awaitOlderReaders();
+      if (round > 1 && !step(Spare::hasWideGaps)) {
         return;
       }
-      stuck = relocation.stuckPages();
-    }
-    awaitOlderReaders();
-    if (!patience.isZero() && step(Spare::hasWideGaps)) {
-      try {
-        round(stuck, true);
-      } catch (StorageFullException _) {
-        // Those that found room can still come back.
-      }
-      round(stuck, false);
-      round(stuck, false);
     }
   }
 
   private Relocation round(long stuck, boolean mayMoveUp) {
-    awaitOlderReaders();
     long target = Page.FIRST + log.latest().record().livePages() - stuck;
     Relocation relocation = new Relocation(target, mayMoveUp);
     for (long page = 0; page >= 0; ) {

@@ -50,7 +50,7 @@ public final class Relocation {
     return hasMovedData;
   }
 
-  /** Returns how many pages stayed beyond the target because their block found no gap. */
+  /** Returns how many pages stay beyond the target because their block found no gap below it. */
   public long stuckPages() {
     return stuckPages;
   }
@@ -89,14 +89,14 @@ public final class Relocation {
   }
 
   private void moveRun(long page, int place, int pages) {
-    if (mayMoveUp || draft.shop.free.findRun(Page.FIRST, pages) < place) {
+    int gap = draft.shop.free.findRun(Page.FIRST, pages);
+    if (gap < place || mayMoveUp) {
       draft.makeContiguous(page << Page.SHIFT, Page.start(pages));
       destination = draft.shop.free.nextFree(destination);
       moved += pages;
       hasMovedData = true;
-    } else {
-      stuckPages += pages;
     }
+    stuckPages += Math.clamp((long) Math.min(gap, place) + pages - target, 0, pages);
   }
 
   /** Writing a leaf of the table writes the branches above it too, so each one's first is moved. */

@@ -40,7 +40,7 @@ public final class Spare {
     return draft.filePages < draft.base().record().filePages();
   }
 
-  /** Returns whether the gaps between the pages in use are worth moving large blocks twice. */
+  /** Returns whether the gaps between the pages in use are worth moving pages again. */
   public boolean hasWideGaps() {
     free.trim();
     int live = draft.base().record().livePages();

@@ -138,6 +138,7 @@ final class Exhaustion {
   }
 
   /** Recurses until the stack overflows, and then writes at each depth until that works. */
+  @SuppressWarnings("InfiniteRecursion")
   private long writeOnTheWayBack(boolean byHand, long enough) {
     try {
       long _ = writeOnTheWayBack(byHand, enough);

@@ -133,7 +133,7 @@ class ReaderProcessTest extends PeerFixture {
 
       peer.kill();
       Ledger.advance(storage, 100);
-      storage.write(tx -> tx.root().grow((int) (pinned / 2 >> 16)));
+      storage.write(tx -> tx.root().grow((int) (pinned >> 17)));
       assertThat(Files.size(path)).isEqualTo(pinned);
     }
     Storage.compact(path);

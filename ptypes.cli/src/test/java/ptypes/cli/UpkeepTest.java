@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import ptypes.api.DynamicStructure;
@@ -72,6 +75,63 @@ class UpkeepTest extends CommandTest {
     assertThat(onStore("compact").ok()).startsWith("Compacted");
     assertThat(Files.size(store)).isLessThan(before / 2);
     assertThat(rows()).isEqualTo("{\"n\":0,\"text\":\"row 0\"}\n");
+  }
+
+  private void deleteAllButOneRow() {
+    try (Storage<DynamicStructure> storage = Storage.open(store)) {
+      storage.write(tx -> tx.root().get("t", List.class).subList(1, 5_000).clear());
+      assertThat(onStore("vacuum").failed(1)).contains("open for writing");
+    }
+  }
+
+  private boolean fileHolds(String text) throws IOException {
+    return Files.readString(store, StandardCharsets.ISO_8859_1).contains(text);
+  }
+
+  @Test
+  void vacuumsBesideAnIdleReader() throws IOException {
+    importRows();
+    deleteAllButOneRow();
+    long before = Files.size(store);
+    assertThat(fileHolds("row 2500")).isTrue();
+
+    try (Storage<DynamicStructure> _ = Storage.builder(store).readOnly().open()) {
+      assertThat(onStore("vacuum").ok()).startsWith("Vacuumed");
+    }
+
+    assertThat(fileHolds("row 2500")).isFalse();
+    assertThat(Files.size(store)).isLessThan(before / 2);
+    assertThat(rows()).isEqualTo("{\"n\":0,\"text\":\"row 0\"}\n");
+  }
+
+  @Test
+  void failsToVacuumWhatAReaderStillSees() {
+    importRows();
+    try (Storage<DynamicStructure> reader = Storage.builder(store).readOnly().open();
+        var old = reader.beginRead()) {
+      deleteAllButOneRow();
+
+      Outcome outcome = onStore("vacuum");
+
+      assertThat(outcome.status()).isEqualTo(1);
+      assertThat(outcome.err()).contains("a reader still sees", "vacuum again");
+      assertThat(old.root().get("t", List.class).size()).isEqualTo(5_000);
+    }
+  }
+
+  @Test
+  void vacuumingCreatesNoStore() throws IOException {
+    assertThat(onStore("vacuum").failed(1)).contains("test.ptypes", "no such file");
+    assertThat(filesInFolder()).isEmpty();
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It has no POSIX permissions")
+  void anImportKeepsThePermissionsOfAnEmptyFile() throws IOException {
+    var mode = PosixFilePermissions.fromString("rw-r-----");
+    Files.setPosixFilePermissions(Files.createFile(store), mode);
+    importRows();
+    assertThat(Files.getPosixFilePermissions(store)).isEqualTo(mode);
   }
 
   @Test

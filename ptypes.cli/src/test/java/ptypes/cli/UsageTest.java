@@ -19,7 +19,16 @@ import ptypes.cli.console.Terminal;
 class UsageTest extends CommandTest {
   private static final List<String> COMMANDS =
       List.of(
-          "import", "get", "export", "schema", "info", "check", "compact", "backup", "completion");
+          "import",
+          "get",
+          "export",
+          "schema",
+          "info",
+          "check",
+          "vacuum",
+          "compact",
+          "backup",
+          "completion");
 
   @ParameterizedTest
   @ValueSource(

@@ -35,6 +35,7 @@ import tools.jackson.core.JacksonException;
       SchemaCommand.class,
       InfoCommand.class,
       CheckCommand.class,
+      VacuumCommand.class,
       CompactCommand.class,
       BackupCommand.class,
       CompletionCommand.class,

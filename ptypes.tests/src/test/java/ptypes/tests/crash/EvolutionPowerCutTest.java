@@ -23,13 +23,14 @@ import ptypes.api.Storage;
 import ptypes.api.StoredName;
 import ptypes.api.Structure;
 import ptypes.api.Type;
+import ptypes.tests.support.InMemory;
 
 /** A power cut leaves the old types with the old data or the new with the new, never a mixture. */
 class EvolutionPowerCutTest {
   private static final int ACCOUNTS = 200;
   private static final int BUFFER_PAGES = 4;
 
-  @TempDir(cleanup = CleanupMode.ON_SUCCESS)
+  @TempDir(factory = InMemory.class, cleanup = CleanupMode.ON_SUCCESS)
   Path folder;
 
   interface First {

@@ -13,13 +13,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 import ptypes.api.Durability;
 import ptypes.api.StorageFullException;
 import ptypes.tests.crash.SimulatedDisks.Fault;
+import ptypes.tests.support.InMemory;
 
 /**
  * A fault strikes each operation in turn. {@link Workload} verifies the exception and that the last
  * commit is readable; then the program carries on, and the power goes as well.
  */
 class FailingDiskTest {
-  @TempDir(cleanup = CleanupMode.ON_SUCCESS)
+  @TempDir(factory = InMemory.class, cleanup = CleanupMode.ON_SUCCESS)
   Path folder;
 
   @ParameterizedTest
@@ -60,6 +61,19 @@ class FailingDiskTest {
   @EnumSource
   void duringCompaction(Fault fault) throws IOException {
     strikeEachOperation(fault, Durability.SYNC, Workload::commit, Workload::compact);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"IO_ERROR,SYNC", "PROCESS_DEATH,RELAXED"})
+  void duringAVacuum(Fault fault, Durability durability) throws IOException {
+    strikeEachOperation(
+        fault,
+        durability,
+        workload -> {
+          workload.commit();
+          workload.commit();
+        },
+        Workload::vacuum);
   }
 
   private void strikeEachOperation(

@@ -6,121 +6,174 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.random.RandomGenerator;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import ptypes.api.Durability;
+import ptypes.api.ReadTransaction;
 import ptypes.api.Storage;
-import ptypes.api.engine.StorageBuilder;
-import ptypes.mmap.disk.FileDisks;
-import ptypes.mmap.heap.MappedHeapProvider;
-import ptypes.tests.support.ChildJvm;
+import ptypes.tests.crash.DoomedWriter.Phase;
+import ptypes.tests.support.Cores;
+import ptypes.tests.support.InMemory;
 
-/** {@code kill -9} on a real JVM loses no acknowledged commit, and leaves no lock behind. */
+/**
+ * {@code kill -9} on a real JVM loses no acknowledged commit, leaves no lock behind, and disturbs
+ * no reader. This JVM is the process that reads.
+ */
 class KilledProcessTest {
-  @TempDir Path folder;
+  private static final List<Phase> PHASES = List.of(Phase.values());
 
-  /** Commits the changes 1, 2, 3… for ever, and prints each number once it is acknowledged. */
-  static final class Writer {
-    private Writer() {}
+  @TempDir(factory = InMemory.class)
+  Path folder;
 
-    public static void main(String[] arguments) {
-      Storage.Builder builder =
-          new StorageBuilder(Path.of(arguments[0]))
-              .heapProvider(new MappedHeapProvider(new FileDisks(), 8))
-              .durability(Durability.valueOf(arguments[1]));
-      // The stream fails once the test has gone, so that this process never outlives it.
-      while (!System.out.checkError()) {
-        try (Storage<Shop> storage = builder.open(Shop.class)) {
-          long last = storage.read(tx -> tx.root().lastChange());
-          System.out.println(last);
-          for (long change = last + 1; change <= last + 40; change++) {
-            long seed = change;
-            storage.write(tx -> Shop.change(tx, seed));
-            System.out.println(change);
+  private Launcher launcher = Launcher.plain();
+
+  @Test
+  @Timeout(300)
+  void everyAcknowledgedCommitIsThere() throws Exception {
+    killWriters(2, PHASES.size());
+  }
+
+  @Test
+  @Tag("soak")
+  void everyAcknowledgedCommitIsThereAfterAThousandKills() throws Exception {
+    launcher = Launcher.trained(folder);
+    killWriters(Integer.getInteger("crash.kills", 1000) / 20, 20);
+  }
+
+  private void killWriters(int stores, int killsEach) throws Exception {
+    AtomicInteger begun = new AtomicInteger();
+    AtomicInteger seeds = new AtomicInteger();
+    AtomicInteger kills = new AtomicInteger();
+    Cores.repeatWhile(
+        () -> begun.getAndIncrement() < stores,
+        () -> {
+          Victims victims = new Victims(seeds.getAndIncrement());
+          for (int kill = 0; kill < killsEach; kill++) {
+            victims.killOneIn(PHASES.get((victims.seed + kill) % PHASES.size()));
+            kills.incrementAndGet();
+          }
+          victims.clearUp();
+        });
+    System.out.println(kills + " kills");
+    assertThat(kills).hasValue(stores * killsEach);
+  }
+
+  /** The writers of one store, one after another. */
+  private final class Victims {
+    final int seed;
+
+    private final Path path;
+    private final Path errors;
+    private final Durability durability;
+    private final History history;
+    private final RandomGenerator random;
+
+    /** The last change that a writer has acknowledged, or that any reader has seen. */
+    private final AtomicInteger promised = new AtomicInteger();
+
+    Victims(int seed) {
+      this.seed = seed;
+      path = folder.resolve(seed + ".pt");
+      errors = folder.resolve(seed + ".errors");
+      durability = seed % 2 == 0 ? Durability.SYNC : Durability.RELAXED;
+      history = new History(seed);
+      random = new SplittableRandom(seed);
+      Storage.open(path, Shop.class).close();
+    }
+
+    void killOneIn(Phase phase) throws Exception {
+      if (phase == Phase.COMPACTING) {
+        runAndKill(phase); // A reader would keep it from compacting.
+      } else {
+        killBesideAReader(phase);
+      }
+      // A reader leaves the recovery to the next victim.
+      Storage.Builder builder = Storage.builder(path);
+      boolean recovers = random.nextInt(3) == 0;
+      try (Storage<Shop> storage = (recovers ? builder : builder.readOnly()).open(Shop.class)) {
+        storage.check().orThrow();
+        int found = storage.read(tx -> history.verify(tx.root()));
+        assertThat(found)
+            .as("seed %d, %s", seed, phase)
+            .isBetween(promised.get(), promised.get() + DoomedWriter.THREADS);
+        promised.set(found);
+      }
+    }
+
+    private void killBesideAReader(Phase phase) throws Exception {
+      AtomicBoolean isDead = new AtomicBoolean();
+      try (Storage<Shop> reader = Storage.builder(path).readOnly().open(Shop.class);
+          ExecutorService thread = Executors.newSingleThreadExecutor()) {
+        Future<Void> following =
+            thread.submit(
+                () -> {
+                  do {
+                    follow(reader);
+                  } while (!isDead.get());
+                  return null;
+                });
+        try {
+          runAndKill(phase);
+        } finally {
+          isDead.set(true);
+        }
+        following.get();
+        follow(reader);
+        reader.check().orThrow();
+      }
+    }
+
+    /** Takes the last commit, and reads it only once the writer has had time to move on. */
+    private void follow(Storage<Shop> reader) throws InterruptedException {
+      int atLeast = promised.get();
+      try (ReadTransaction<Shop> tx = reader.beginRead()) {
+        Thread.sleep(5);
+        int seen = history.verify(tx.root());
+        assertThat(seen).as("what a reader of seed %d sees", seed).isGreaterThanOrEqualTo(atLeast);
+        promised.accumulateAndGet(seen, Math::max);
+      }
+    }
+
+    private void runAndKill(Phase phase) throws IOException, InterruptedException {
+      Process child = start(phase);
+      try (BufferedReader output = child.inputReader()) {
+        boolean killed = false;
+        for (String line = output.readLine(); line != null; line = output.readLine()) {
+          if (line.equals(DoomedWriter.NOW)) {
+            // Unlike the process's own method, this leaves the pipe open for what is still in it.
+            killed = child.toHandle().destroyForcibly();
+          } else {
+            promised.accumulateAndGet(Integer.parseInt(line), Math::max);
           }
         }
-        builder.compact();
+        assertThat(errors).isEmptyFile();
+        assertThat(killed).isTrue();
+      } finally {
+        child.destroyForcibly().waitFor();
       }
     }
-  }
 
-  @ParameterizedTest
-  @EnumSource
-  @Timeout(300)
-  void everyAcknowledgedCommitIsThere(Durability durability) throws Exception {
-    killRepeatedly(durability, 5);
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  @Tag("soak")
-  void everyAcknowledgedCommitIsThereAfterManyKills(Durability durability) throws Exception {
-    killRepeatedly(durability, 50);
-  }
-
-  private void killRepeatedly(Durability durability, int kills) throws Exception {
-    Path path = folder.resolve("store.pt");
-    RandomGenerator random = new SplittableRandom(durability.name().hashCode());
-    for (int kill = 0; kill < kills; kill++) {
-      // Every third kill comes as the writer closes, compacts or reopens.
-      int lines = kill % 3 == 1 ? 41 : 1 + random.nextInt(80);
-      Duration delay = Duration.ofNanos(random.nextLong(kill % 3 == 1 ? 40_000_000 : 3_000_000));
-      long acknowledged = runAndKill(path, durability, lines, delay);
-
-      // A reader leaves the recovery to the next child.
-      Storage.Builder builder = Storage.builder(path);
-      try (Storage<Shop> storage =
-          (kill % 2 == 0 ? builder : builder.readOnly()).open(Shop.class)) {
-        storage.check().orThrow();
-        long last = storage.read(tx -> tx.root().lastChange());
-        assertThat(last).isBetween(acknowledged, acknowledged + 1);
-        Object contents = storage.read(tx -> tx.root().contents());
-        assertThat(contents)
-            .isEqualTo(ModelShop.after(LongStream.rangeClosed(1, last).boxed().toList()));
-      }
+    private Process start(Phase phase) throws IOException {
+      return launcher
+          .command(path, durability, seed, phase, random.nextInt(phase.changes))
+          .redirectError(errors.toFile())
+          .start();
     }
-    Storage.compact(path);
-    assertThat(folder.resolve("store.pt.compacting")).doesNotExist();
-  }
 
-  /** Returns the last commit that the child acknowledged. */
-  private long runAndKill(Path path, Durability durability, int lines, Duration delay)
-      throws IOException, InterruptedException {
-    Path errors = folder.resolve("errors.txt");
-    Process child =
-        ChildJvm.current()
-            .command(
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-XX:-UsePerfData",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Writer.class.getName(),
-                path.toString(),
-                durability.name())
-            .redirectError(errors.toFile())
-            .start();
-    try (BufferedReader output = child.inputReader()) {
-      String last = null;
-      for (int i = 0; i < lines; i++) {
-        last = output.readLine();
-      }
-      Thread.sleep(delay);
-      assertThat(child.isAlive()).as(Files.readString(errors)).isTrue();
-      // Unlike the process's own method, this leaves the pipe open for what is still in it.
-      child.toHandle().destroyForcibly();
-      child.waitFor();
-      assertThat(errors).isEmptyFile();
-      return Long.parseLong(output.lines().reduce(last, (_, line) -> line));
-    } finally {
-      child.destroyForcibly().waitFor();
+    void clearUp() throws IOException {
+      Storage.compact(path);
+      assertThat(folder.resolve(seed + ".pt.compacting")).doesNotExist();
+      Files.delete(path);
     }
   }
 }

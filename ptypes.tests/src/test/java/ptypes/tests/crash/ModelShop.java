@@ -18,14 +18,20 @@ final class ModelShop implements Shop {
   private final NavigableMap<Long, String> prices = new TreeMap<>();
   private final List<String> log = new ArrayList<>();
   private final Set<String> tags = new HashSet<>();
+  private final List<Long> seals = new ArrayList<>();
+  private byte[] frame;
   private long[] samples = {};
   private long lastChange;
 
   /** Returns the contents of a shop after the changes with these seeds. */
   static Object after(List<Long> seeds) {
     ModelShop shop = new ModelShop();
-    seeds.forEach(seed -> shop.change(seed, ModelItem::new, UnaryOperator.identity()));
+    seeds.forEach(shop::change);
     return shop.contents();
+  }
+
+  void change(long seed) {
+    change(seed, ModelItem::new, UnaryOperator.identity());
   }
 
   @Override
@@ -56,6 +62,21 @@ final class ModelShop implements Shop {
   @Override
   public Set<String> tags() {
     return tags;
+  }
+
+  @Override
+  public List<Long> seals() {
+    return seals;
+  }
+
+  @Override
+  public byte[] frame() {
+    return frame;
+  }
+
+  @Override
+  public void frame(byte[] frame) {
+    this.frame = frame;
   }
 
   @Override

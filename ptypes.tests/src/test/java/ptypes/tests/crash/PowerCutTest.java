@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Tag;
@@ -17,45 +19,105 @@ import org.junit.jupiter.params.provider.EnumSource;
 import ptypes.api.Durability;
 import ptypes.api.Storage;
 import ptypes.tests.crash.SimulatedDisks.Fault;
+import ptypes.tests.support.Cores;
+import ptypes.tests.support.InMemory;
 
 /** Whenever the power goes, the store is at a commit that it was allowed to be at. */
 class PowerCutTest {
-  @TempDir(cleanup = CleanupMode.ON_SUCCESS)
+  @TempDir(factory = InMemory.class, cleanup = CleanupMode.ON_SUCCESS)
   Path folder;
 
   @Test
-  void survivesFiveThousandCrashStates() throws IOException {
-    survive(0, 5_000, 2);
+  void survivesFourThousandCrashStatesOfOneThread() throws Exception {
+    survive(0, 4_000, 2, this::alone);
+  }
+
+  @Test
+  void survivesTwoThousandOfManyThreads() throws Exception {
+    assertThat(survive(0, 2_000, 1, this::inRushHour).writesDuringFlushes()).isPositive();
   }
 
   @Test
   @Tag("soak")
-  void survivesTwoHundredThousandCrashStates() throws IOException {
-    survive(1_000, 200_000, 6);
+  void survivesAMillionCrashStates() throws Exception {
+    survive(1_000, Integer.getInteger("crash.states", 1_000_000) / 2, 4, this::alone);
+    survive(1_000, Integer.getInteger("crash.states", 1_000_000) / 2, 4, this::inRushHour);
   }
 
-  /** Runs workloads in rounds of four: each durability, with and without other faults. */
-  private void survive(int firstSeed, int wanted, int cutsPerOperation) throws IOException {
-    int states = 0;
-    int secondCrashes = 0;
-    int faults = 0;
-    int seed = firstSeed;
-    for (; states < wanted || seed % 4 != 0; seed++) {
-      assertThat(seed - firstSeed).as("workloads for %d states", states).isLessThan(wanted / 100);
-      Durability durability = seed % 2 == 0 ? Durability.SYNC : Durability.RELAXED;
-      try (Workload workload = new Workload(folder, seed, durability, cutsPerOperation)) {
-        run(workload, new SplittableRandom(seed), seed % 4 >= 2);
-        states += workload.cuts.states();
-        secondCrashes += workload.cuts.secondCrashes();
-        faults += workload.failures.size();
-      }
+  private record Tally(
+      int workloads,
+      int states,
+      int secondCrashes,
+      int faults,
+      int shortenings,
+      int writesDuringFlushes) {
+    static Tally of(PowerCuts<?> cuts, int faults) {
+      return new Tally(
+          1,
+          cuts.states(),
+          cuts.secondCrashes(),
+          faults,
+          cuts.disks.shortenings.get(),
+          cuts.disks.writesDuringFlushes.get());
     }
-    System.out.printf(
-        "%d crash states of %d workloads, %d of them from a second crash; %d other faults%n",
-        states, seed - firstSeed, secondCrashes, faults);
-    assertThat(states).isGreaterThanOrEqualTo(wanted);
-    assertThat(secondCrashes).isGreaterThan(wanted / 50);
-    assertThat(faults).isPositive();
+
+    Tally plus(Tally other) {
+      return new Tally(
+          workloads + other.workloads,
+          states + other.states,
+          secondCrashes + other.secondCrashes,
+          faults + other.faults,
+          shortenings + other.shortenings,
+          writesDuringFlushes + other.writesDuringFlushes);
+    }
+  }
+
+  private interface Scenario {
+    Tally run(int seed, Durability durability, boolean faulty, int cuts) throws Exception;
+  }
+
+  /** Runs workloads on every core, in rounds of four: each durability, with faults and without. */
+  private static Tally survive(int firstSeed, int wanted, int cuts, Scenario scenario)
+      throws Exception {
+    AtomicInteger seeds = new AtomicInteger(firstSeed);
+    AtomicReference<Tally> total = new AtomicReference<>(new Tally(0, 0, 0, 0, 0, 0));
+    Cores.repeatWhile(
+        () -> total.get().states() < wanted || seeds.get() < firstSeed + 4,
+        () -> {
+          int seed = seeds.getAndIncrement();
+          assertThat(seed - firstSeed)
+              .as("workloads for %d states", wanted)
+              .isLessThan(wanted / 50);
+          Durability durability = seed % 2 == 0 ? Durability.SYNC : Durability.RELAXED;
+          total.accumulateAndGet(scenario.run(seed, durability, seed % 4 >= 2, cuts), Tally::plus);
+        });
+    Tally tally = total.get();
+    System.out.println(tally);
+    assertThat(tally.secondCrashes()).isGreaterThan(wanted / 50);
+    assertThat(tally.faults()).isPositive();
+    assertThat(tally.shortenings()).isPositive();
+    return tally;
+  }
+
+  private Tally alone(int seed, Durability durability, boolean faulty, int cuts)
+      throws IOException {
+    try (Workload workload = new Workload(folder, seed, durability, cuts)) {
+      run(workload, new SplittableRandom(seed), faulty);
+      return Tally.of(workload.cuts, workload.failures.size());
+    }
+  }
+
+  private Tally inRushHour(int seed, Durability durability, boolean faulty, int cuts)
+      throws Exception {
+    try (RushHour hour = new RushHour(folder, seed, durability, cuts)) {
+      hour.run(faulty ? Fault.IO_ERROR : null);
+      hour.run(faulty ? Fault.PROCESS_DEATH : null);
+      hour.run(null);
+      if (!faulty) {
+        assertThat(hour.failures).isEmpty();
+      }
+      return Tally.of(hour.cuts, hour.failures.size());
+    }
   }
 
   private static void run(Workload workload, RandomGenerator random, boolean faulty) {
@@ -68,6 +130,8 @@ class PowerCutTest {
         workload.compact();
       } else if (step == 30) {
         workload.collect();
+      } else if (step == 35) {
+        workload.vacuum();
       }
       workload.step();
     }
@@ -103,8 +167,8 @@ class PowerCutTest {
       }
       workload.sync();
       workload.cuts.cutsPerOperation = 1;
-      int flushes = workload.disks.flushes;
-      for (int step = 0; workload.disks.flushes < flushes + 2; step++) {
+      int flushes = workload.disks.flushes.get();
+      for (int step = 0; workload.disks.flushes.get() < flushes + 2; step++) {
         assertThat(step).isLessThan(100);
         workload.commit();
       }
@@ -148,6 +212,19 @@ class PowerCutTest {
   @EnumSource
   void theSimulatorFailsWithoutTheFlushOfTheFolder(Durability durability) {
     assertSimulatorFails(durability, disks -> disks.skipsFolderFlushes = true);
+  }
+
+  @Test
+  void theSimulatorFailsWithoutTheFlushThatThreadsShare() {
+    assertThatThrownBy(
+            () -> {
+              try (RushHour hour = new RushHour(folder, 4, Durability.SYNC, 1)) {
+                hour.disks.skipsFileFlushes = true;
+                hour.run(null);
+              }
+            })
+        .isInstanceOf(AssertionError.class)
+        .hasMessageStartingWith("A power cut left");
   }
 
   /** The flush is left out only after creation, so that it is a lost commit that gets noticed. */

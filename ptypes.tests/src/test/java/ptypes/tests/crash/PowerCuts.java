@@ -22,6 +22,7 @@ import ptypes.mmap.lock.ReaderSlot;
 /**
  * Cuts the power before every operation on a simulated disk, several times over. What is left must
  * open, pass its check, and hold contents that the test {@linkplain #allow allows} at that moment.
+ * Any thread may call it, since all is done under the disks' monitor.
  */
 final class PowerCuts<R extends Structure> implements AutoCloseable {
   private static final int BUFFER_PAGES = 64;
@@ -29,7 +30,7 @@ final class PowerCuts<R extends Structure> implements AutoCloseable {
 
   final SimulatedDisks disks = new SimulatedDisks();
   final Path path;
-  int cutsPerOperation;
+  volatile int cutsPerOperation;
 
   private final Function<Storage.Builder, Storage<R>> opener;
   private final Function<R, Object> reader;
@@ -47,6 +48,9 @@ final class PowerCuts<R extends Structure> implements AutoCloseable {
 
   /** Keeps the side file open, or mapping it for each state would take most of the time. */
   private ReaderSlot sideFile;
+
+  /** Kept for {@link #close}: thrown from the disk, the store would take it for its own failure. */
+  private Throwable firstFailure;
 
   private boolean isFirstCrash = true;
   private int secondCrashes;
@@ -83,14 +87,26 @@ final class PowerCuts<R extends Structure> implements AutoCloseable {
 
   /** Says that a crash may leave these contents too, since a commit of them is about to start. */
   void allow(Object contents) {
-    allowed.add(contents);
+    synchronized (disks) {
+      allowed.add(contents);
+    }
   }
 
   /** Says that a crash must leave these contents, since the store has called them durable. */
   void require(Object contents) {
-    allowed.clear();
-    allowed.add(contents);
-    cut();
+    synchronized (disks) {
+      allowed.clear();
+      allowed.add(contents);
+      cut();
+    }
+  }
+
+  /** Says that a crash must leave these contents, or some that were allowed after them. */
+  void requireAtLeast(Object contents) {
+    synchronized (disks) {
+      allowed.subList(0, Math.max(0, allowed.indexOf(contents))).clear();
+      cut();
+    }
   }
 
   /** Returns how many different files have been recovered. */
@@ -104,9 +120,16 @@ final class PowerCuts<R extends Structure> implements AutoCloseable {
   }
 
   void cut() {
-    disks.noticeMappedWrites();
-    for (int i = 0; i < cutsPerOperation; i++) {
-      verify(disks.afterPowerCut(path, random));
+    synchronized (disks) {
+      disks.noticeMappedWrites();
+      int cuts = disks.isSettled(path) ? Math.min(1, cutsPerOperation) : cutsPerOperation;
+      try {
+        for (int i = 0; i < cuts && firstFailure == null; i++) {
+          verify(disks.afterPowerCut(path, random));
+        }
+      } catch (AssertionError | RuntimeException e) {
+        firstFailure = e;
+      }
     }
   }
 
@@ -143,12 +166,14 @@ final class PowerCuts<R extends Structure> implements AutoCloseable {
         next.sideFile = ReaderSlot.acquire(next.path);
         next.sideFile.pinOnwards(ReaderSlot.NONE);
       }
-      next.disks.restore(next.path, image);
-      if (!isFirstCrash || random.nextInt(STATES_PER_SECOND_CRASH) != 0) {
+      boolean crashesAgain = isFirstCrash && random.nextInt(STATES_PER_SECOND_CRASH) == 0;
+      next.disks.restore(next.path, image, crashesAgain);
+      if (!crashesAgain) {
         return next.read();
       }
       int before = states();
       Object contents = next.readWhileCrashing(allowed);
+      next.throwFirstFailure();
       secondCrashes += states() - before;
       return contents;
     } catch (IOException | StorageException e) {
@@ -170,7 +195,11 @@ final class PowerCuts<R extends Structure> implements AutoCloseable {
     try (Storage<R> storage = opener.apply(disks.builder(path, BUFFER_PAGES))) {
       Object contents = contentsOf(storage);
       require(contents);
-      storage.collectGarbage();
+      if (random.nextInt(4) == 0) {
+        storage.vacuum();
+      } else {
+        storage.collectGarbage();
+      }
       return contents;
     } finally {
       disks.observer = () -> {};
@@ -199,6 +228,17 @@ final class PowerCuts<R extends Structure> implements AutoCloseable {
     }
     if (sideFile != null) {
       sideFile.close();
+    }
+    synchronized (disks) {
+      throwFirstFailure();
+    }
+  }
+
+  private void throwFirstFailure() {
+    Throwable failure = firstFailure;
+    firstFailure = null;
+    if (failure != null) {
+      throw new AssertionError(failure.getMessage(), failure);
     }
   }
 }

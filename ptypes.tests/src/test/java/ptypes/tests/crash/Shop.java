@@ -1,8 +1,12 @@
 package ptypes.tests.crash;
 
 import java.lang.foreign.ValueLayout;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -13,6 +17,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
+import java.util.zip.CRC32C;
 import ptypes.api.Structure;
 import ptypes.api.WriteTransaction;
 import ptypes.collections.Buffer;
@@ -47,6 +52,29 @@ public interface Shop extends Structure {
 
   Buffer<Long> samples();
 
+  /** Numbers that end in their own CRC32C, so that replacing one leaves that of its page alone. */
+  List<Long> seals();
+
+  /** Bytes that end in theirs. */
+  byte[] frame();
+
+  void frame(byte[] frame);
+
+  private static ByteBuffer sealed(int content, int length) {
+    ByteBuffer bytes = ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
+    CRC32C crc = new CRC32C();
+    crc.update(bytes.putInt(0, content).array(), 0, length - Integer.BYTES);
+    return bytes.putInt(length - Integer.BYTES, (int) crc.getValue());
+  }
+
+  private void reseal(RandomGenerator random) {
+    if (seals().isEmpty()) {
+      seals().addAll(Collections.nCopies(200, sealed(0, Long.BYTES).getLong(0)));
+    }
+    seals().set(random.nextInt(200), sealed(random.nextInt(), Long.BYTES).getLong(0));
+    frame(sealed(random.nextInt(), 200).array());
+  }
+
   default void putSample(int size, int index, long value) {
     if (samples().size() != size) {
       samples().resize(size);
@@ -68,7 +96,9 @@ public interface Shop extends Structure {
             new ArrayList<>(new TreeMap<>(prices()).entrySet()),
             new ArrayList<>(log()),
             new TreeSet<>(tags()),
-            copySamples()));
+            copySamples(),
+            new ArrayList<>(seals()),
+            frame() == null ? "" : HexFormat.of().formatHex(frame())));
   }
 
   static void change(WriteTransaction<Shop> tx, long seed) {
@@ -79,6 +109,7 @@ public interface Shop extends Structure {
   default void change(long seed, Supplier<Item> newItem, UnaryOperator<String> intern) {
     RandomGenerator random = new SplittableRandom(seed);
     lastChange(seed);
+    reseal(random);
     for (int left = random.nextInt(4) == 0 ? 120 : 1 + random.nextInt(4); left > 0; left--) {
       int key = random.nextInt(60);
       String text = (seed + "." + left + " ").repeat(random.nextInt(30) == 0 ? 300 : 2);

@@ -17,22 +17,30 @@ final class SimulatedFile {
   /** What reads and mappings see. It never moves, so that all mappings stay coherent. */
   final MemorySegment cache = MemorySegment.ofArray(new long[CAPACITY / Long.BYTES]);
 
-  /** The cache as of the last write that was noticed. Its length is the file's. */
+  private int length;
+
+  /** The cache as of the last write that was noticed, or null if no power cut is to come. */
   private byte[] seen = {};
 
   private byte[] durable = {};
-  private final List<Write> unflushed = new ArrayList<>();
-  private final List<Resize> unflushedLengths = new ArrayList<>();
+  private byte[] scratch = {};
+  private final List<Change> unflushed = new ArrayList<>();
+
+  /** How many changes came before those. */
+  private long settled;
+
   private final BitSet allocated = new BitSet();
 
-  /** Whole sectors, but for the last one of the file. */
-  private record Write(int position, MemorySegment bytes) {}
+  private sealed interface Change {}
 
-  /** A change of length that came after this many of the unflushed writes. */
-  private record Resize(int length, int writes) {}
+  /** Whole sectors, but for the last one of the file. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Write(int position, byte[] bytes) implements Change {}
+
+  private record Resize(int length) implements Change {}
 
   int length() {
-    return seen.length;
+    return length;
   }
 
   byte[] bytes() {
@@ -40,13 +48,13 @@ final class SimulatedFile {
   }
 
   /** Starts afresh with these bytes, all of them on the disk. */
-  void restore(byte[] image) {
-    cache.asSlice(0, length()).fill((byte) 0);
+  void restore(byte[] image, boolean canLosePower) {
+    cache.asSlice(image.length, Math.max(0, length() - image.length)).fill((byte) 0);
     cache.copyFrom(MemorySegment.ofArray(image));
-    seen = image.clone();
+    length = image.length;
+    seen = canLosePower ? image.clone() : null;
     durable = image;
     unflushed.clear();
-    unflushedLengths.clear();
     allocated.clear();
     allocated.set(0, Math.ceilDiv(image.length, BLOCK));
   }
@@ -68,9 +76,12 @@ final class SimulatedFile {
     }
   }
 
-  private void resize(int length) {
-    seen = Arrays.copyOf(seen, length);
-    unflushedLengths.add(new Resize(length, unflushed.size()));
+  private void resize(int newLength) {
+    length = newLength;
+    if (seen != null) {
+      seen = Arrays.copyOf(seen, newLength);
+      unflushed.add(new Resize(newLength));
+    }
   }
 
   boolean isAllocated(long position) {
@@ -82,12 +93,17 @@ final class SimulatedFile {
       grow((long) position + length);
       allocated.set(position / BLOCK, Math.ceilDiv(position + length, BLOCK));
       MemorySegment.copy(source, 0, cache, ValueLayout.JAVA_BYTE, position, length);
-      note(position, position + length);
+      if (seen != null) {
+        note(position, position + length);
+      }
     }
   }
 
   /** Finds the sectors that were changed through a mapping, which passes no seam. */
   void noticeMappedWrites() {
+    if (seen == null) {
+      return;
+    }
     MemorySegment known = MemorySegment.ofArray(seen);
     for (int from = 0; from < length(); ) {
       long offset = MemorySegment.mismatch(cache, from, length(), known, from, length());
@@ -112,32 +128,51 @@ final class SimulatedFile {
     int start = from / SECTOR * SECTOR;
     int end = Math.min(Math.ceilDiv(to, SECTOR) * SECTOR, length());
     MemorySegment.copy(cache, ValueLayout.JAVA_BYTE, start, seen, start, end - start);
-    unflushed.add(new Write(start, MemorySegment.ofArray(Arrays.copyOfRange(seen, start, end))));
+    unflushed.add(new Write(start, Arrays.copyOfRange(seen, start, end)));
     return end;
   }
 
-  void flush() {
-    settle(image(unflushedLengths.size(), (_, _) -> true));
+  /** Returns a mark for the changes so far, which are all that a flush begun now will cover. */
+  long mark() {
+    return settled + unflushed.size();
+  }
+
+  boolean isFlushed() {
+    return unflushed.isEmpty();
+  }
+
+  void flush(long mark) {
+    settle(mark, (_, _) -> true);
   }
 
   /** Does what Linux does: forgets the writes that failed, though the cache still shows them. */
   void failToFlush(RandomGenerator random) {
-    settle(image(unflushedLengths.size(), survivors(random)));
+    settle(mark(), survivors(random));
   }
 
-  private void settle(byte[] image) {
-    durable = image;
-    unflushed.clear();
-    unflushedLengths.clear();
-  }
-
-  /** Returns one of the things that the disk could hold if the power went now. */
-  byte[] afterPowerCut(RandomGenerator random) {
-    int resizes = unflushedLengths.size();
-    if (resizes > 0 && random.nextInt(4) == 0) {
-      resizes = random.nextInt(resizes);
+  private void settle(long mark, Survivors survivors) {
+    if (mark > settled) {
+      List<Change> changes = unflushed.subList(0, (int) (mark - settled));
+      durable = image(durable.clone(), changes, Long.MAX_VALUE, survivors);
+      changes.clear();
+      settled = mark;
     }
-    return image(resizes, survivors(random));
+  }
+
+  /**
+   * Returns one of the things that the disk could hold if the power went now. The next call may
+   * reuse the array.
+   */
+  byte[] afterPowerCut(RandomGenerator random) {
+    long resizes = unflushed.stream().filter(Resize.class::isInstance).count();
+    if (resizes > 0 && random.nextInt(4) == 0) {
+      resizes = random.nextLong(resizes);
+    }
+    if (scratch.length != durable.length) {
+      scratch = new byte[durable.length];
+    }
+    System.arraycopy(durable, 0, scratch, 0, scratch.length);
+    return image(scratch, unflushed, resizes, survivors(random));
   }
 
   private interface Survivors {
@@ -166,33 +201,23 @@ final class SimulatedFile {
   }
 
   /** Applies the first changes of length, as a journal keeps them, and some of the writes. */
-  private byte[] image(int resizes, Survivors survivors) {
-    List<Resize> kept = unflushedLengths.subList(0, resizes);
-    byte[] image = new byte[kept.isEmpty() ? durable.length : kept.getLast().length()];
-    System.arraycopy(durable, 0, image, 0, Math.min(durable.length, shortest(kept, -1, image)));
-    for (int index = 0; index < unflushed.size(); index++) {
-      Write write = unflushed.get(index);
-      int end = shortest(kept, index, image);
-      int size = (int) Math.min(write.bytes().byteSize(), end - write.position());
-      for (int at = 0; at < size; at += SECTOR) {
-        if (survivors.include(index, at / SECTOR)) {
-          int step = Math.min(SECTOR, size - at);
-          MemorySegment.copy(
-              write.bytes(), ValueLayout.JAVA_BYTE, at, image, write.position() + at, step);
+  private static byte[] image(
+      byte[] start, List<Change> changes, long resizes, Survivors survivors) {
+    byte[] image = start;
+    long resized = 0;
+    for (int index = 0; index < changes.size(); index++) {
+      switch (changes.get(index)) {
+        case Resize(int size) -> image = resized++ < resizes ? Arrays.copyOf(image, size) : image;
+        case Write(int position, byte[] bytes) -> {
+          int size = Math.min(bytes.length, image.length - position);
+          for (int at = 0; at < size; at += SECTOR) {
+            if (survivors.include(index, at / SECTOR)) {
+              System.arraycopy(bytes, at, image, position + at, Math.min(SECTOR, size - at));
+            }
+          }
         }
       }
     }
     return image;
-  }
-
-  /** Returns the least length that the file has after a write: the rest of it is cut off. */
-  private static int shortest(List<Resize> resizes, int write, byte[] image) {
-    int length = image.length;
-    for (Resize resize : resizes) {
-      if (resize.writes() > write) {
-        length = Math.min(length, resize.length());
-      }
-    }
-    return length;
   }
 }

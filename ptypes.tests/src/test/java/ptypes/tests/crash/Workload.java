@@ -63,6 +63,7 @@ final class Workload implements AutoCloseable {
       case 5, 6 -> rollBack();
       case 7 -> closeStore();
       case 8 -> compact();
+      case 9 -> vacuum();
       default -> commit();
     }
   }
@@ -108,6 +109,11 @@ final class Workload implements AutoCloseable {
   void collect() {
     open();
     attempt(() -> storage.collectGarbage());
+  }
+
+  void vacuum() {
+    open();
+    attempt(() -> storage.vacuum());
   }
 
   /** Takes address space, at no cost in the file, so that later data lies beyond it. */
@@ -169,9 +175,7 @@ final class Workload implements AutoCloseable {
       action.run();
       return true;
     } catch (StorageException e) {
-      assertThat(e)
-          .hasMessageContaining(cuts.path.toString())
-          .hasMessageFindingMatch("is dead|Input/output error|No space left|its maximum size");
+      SimulatedDisks.assertCaused(e, cuts.path);
       failures.add(e);
       carryOn();
       return false;

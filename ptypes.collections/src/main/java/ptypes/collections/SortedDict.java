@@ -1,6 +1,8 @@
 package ptypes.collections;
 
+import java.util.Map;
 import java.util.NavigableMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stored map that keeps its keys in order. A field declared as {@code NavigableMap} or {@code
@@ -17,4 +19,23 @@ import java.util.NavigableMap;
  * @param <K> the keys
  * @param <V> the values
  */
-public interface SortedDict<K, V> extends NavigableMap<K, V> {}
+public interface SortedDict<K, V> extends NavigableMap<K, V> {
+  /** Does what {@link Dict#getOrCreate} does: stores a starting value if the key has none. */
+  V getOrCreate(K key);
+
+  /** Does what {@link Dict#add} does: adds to an integer value, which starts at zero. */
+  long add(K key, long amount);
+
+  /** Does what {@link Dict#addDouble} does: adds to a floating-point value. */
+  double addDouble(K key, double amount);
+
+  /**
+   * Returns the entry that has {@code index} others before it, unmodifiable, in logarithmic time.
+   *
+   * @throws IndexOutOfBoundsException if there is none
+   */
+  Map.Entry<K, V> entryAt(int index);
+
+  /** Returns how many keys come before this one, or -1 if it is not here, in logarithmic time. */
+  int indexOfKey(@Nullable Object key);
+}

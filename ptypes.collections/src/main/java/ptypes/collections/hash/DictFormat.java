@@ -4,6 +4,7 @@ import java.util.Map;
 import ptypes.api.spi.Codec;
 import ptypes.api.spi.Container;
 import ptypes.api.spi.Memory;
+import ptypes.collections.element.Counters;
 import ptypes.collections.element.Elements;
 
 /** The format of a dict. Another container may embed one by giving it state of its own. */

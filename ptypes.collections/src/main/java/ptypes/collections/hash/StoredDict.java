@@ -18,6 +18,7 @@ import ptypes.api.spi.Container;
 import ptypes.api.spi.Memory;
 import ptypes.collections.Dict;
 import ptypes.collections.element.Bulk;
+import ptypes.collections.element.Counters;
 import ptypes.collections.element.Elements;
 import ptypes.collections.element.Equality;
 import ptypes.collections.element.StoredCollection;

@@ -18,10 +18,10 @@ class DictView extends RangeMap implements NavigableMap<Object, Object> {
   }
 
   private @Nullable Entry<Object, Object> entryAfter(@Nullable Cursor<Object> place) {
-    if (place == null) {
-      return null;
-    }
-    long entry = place.peek();
+    return place == null ? null : snapshotOf(place.peek());
+  }
+
+  final Entry<Object, Object> snapshotOf(long entry) {
     return StoredEntry.copyOf(entryEquality(), range.tree.key(entry), valueAt(entry));
   }
 

@@ -4,21 +4,23 @@ import java.util.Map;
 import ptypes.api.spi.Codec;
 import ptypes.api.spi.Container;
 import ptypes.api.spi.Memory;
-import ptypes.collections.SortedDict;
+import ptypes.collections.element.Counters;
 import ptypes.collections.element.Elements;
 
 /** A sorted dict is a tree whose entries are a key and a value. */
 final class SortedDictFormat extends TreeFormat {
   private final Elements<Object> values;
+  private final Counters counters;
 
   SortedDictFormat(Codec<Object> keys, Codec<Object> values) {
     super(keys, values, true);
     this.values = new Elements<>(values);
+    this.counters = new Counters(values);
   }
 
   @Override
   public Container open(Memory memory, long state) {
-    return new Whole(whole(memory, state), values);
+    return new WholeDict(whole(memory, state), values, counters);
   }
 
   @Override
@@ -27,21 +29,8 @@ final class SortedDictFormat extends TreeFormat {
       return false;
     }
     for (Map.Entry<?, ?> entry : map.entrySet()) {
-      ((Whole) empty).put(entry.getKey(), entry.getValue());
+      ((WholeDict) empty).put(entry.getKey(), entry.getValue());
     }
     return true;
-  }
-
-  /** Only the whole dict is a container: a view that is assigned somewhere is copied. */
-  private static final class Whole extends DictView
-      implements SortedDict<Object, Object>, RangeContainer {
-    Whole(Range range, Elements<Object> values) {
-      super(range, values);
-    }
-
-    @Override
-    public Range range() {
-      return range;
-    }
   }
 }

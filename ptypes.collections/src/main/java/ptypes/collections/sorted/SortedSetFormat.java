@@ -1,6 +1,7 @@
 package ptypes.collections.sorted;
 
 import java.util.Collection;
+import org.jspecify.annotations.Nullable;
 import ptypes.api.spi.Codec;
 import ptypes.api.spi.Container;
 import ptypes.api.spi.Memory;
@@ -36,6 +37,16 @@ final class SortedSetFormat extends TreeFormat {
     @Override
     public Range range() {
       return range;
+    }
+
+    @Override
+    public Object get(int index) {
+      return read(entryOfRank(index));
+    }
+
+    @Override
+    public int indexOf(@Nullable Object element) {
+      return rankOf(element);
     }
   }
 }

@@ -1,16 +1,16 @@
-package ptypes.collections.hash;
+package ptypes.collections.element;
 
 import ptypes.api.spi.Codec;
 import ptypes.api.spi.Memory;
 
 /** Arithmetic on the values of a dict where they lie, so that none is boxed. */
-final class Counters {
+public final class Counters {
   private final Codec<?> codec;
   private final int size;
   private final boolean integral;
   private final boolean floating;
 
-  Counters(Codec<?> codec) {
+  public Counters(Codec<?> codec) {
     this.codec = codec;
     size = codec.size();
     Class<?> type = codec.javaType();
@@ -19,13 +19,13 @@ final class Counters {
     floating = type == Double.class || type == Float.class;
   }
 
-  void requireIntegral() {
+  public void requireIntegral() {
     if (!integral) {
       throw unsupported("add needs Long, Integer, Short or Byte", floating ? "addDouble" : "merge");
     }
   }
 
-  void requireFloating() {
+  public void requireFloating() {
     if (!floating) {
       throw unsupported("addDouble needs Double or Float", integral ? "add" : "merge");
     }
@@ -37,7 +37,7 @@ final class Counters {
   }
 
   /** Returns the sum, if it fits a slot. */
-  long sum(long value, long amount) {
+  public long sum(long value, long amount) {
     long sum = value + amount;
     int spareBits = Long.SIZE - size * Byte.SIZE;
     if (((value ^ sum) & (amount ^ sum)) < 0 || (sum << spareBits) >> spareBits != sum) {
@@ -47,11 +47,11 @@ final class Counters {
   }
 
   /** Returns the sum, rounded as a slot would hold it. */
-  double sum(double value, double amount) {
+  public double sum(double value, double amount) {
     return size == Double.BYTES ? value + amount : (float) (value + amount);
   }
 
-  long readLong(Memory memory, long slot) {
+  public long readLong(Memory memory, long slot) {
     return switch (size) {
       case Long.BYTES -> memory.getLong(slot);
       case Integer.BYTES -> memory.getInt(slot);
@@ -60,7 +60,7 @@ final class Counters {
     };
   }
 
-  void writeLong(Memory memory, long slot, long value) {
+  public void writeLong(Memory memory, long slot, long value) {
     switch (size) {
       case Long.BYTES -> memory.putLong(slot, value);
       case Integer.BYTES -> memory.putInt(slot, (int) value);
@@ -69,12 +69,12 @@ final class Counters {
     }
   }
 
-  double readDouble(Memory memory, long slot) {
+  public double readDouble(Memory memory, long slot) {
     long bits = readLong(memory, slot);
     return size == Double.BYTES ? Double.longBitsToDouble(bits) : Float.intBitsToFloat((int) bits);
   }
 
-  void writeDouble(Memory memory, long slot, double value) {
+  public void writeDouble(Memory memory, long slot, double value) {
     writeLong(
         memory,
         slot,

@@ -54,6 +54,11 @@
         <version>33.8.0-jre</version>
         <scope>test</scope>
       </dependency>
+      <dependency>
+        <groupId>com.h2database</groupId>
+        <artifactId>h2</artifactId>
+        <version>2.5.252</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

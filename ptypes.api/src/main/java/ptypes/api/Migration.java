@@ -53,7 +53,26 @@ public interface Migration {
   void convertField(
       String typeName, String field, Type type, UnaryOperator<@Nullable Object> conversion);
 
-  /** Removes a field, and its data, from the structure that declares it and from its subtypes. */
+  /**
+   * Turns a field that is a list or a set of structures into a {@code Table} of them, in their
+   * order. A dict of structures will do too, if each of its keys is also in a field of its value.
+   * If the rows do not suit a unique index, the whole migration is rolled back at once.
+   */
+  void convertToTable(String typeName, String field);
+
+  /**
+   * Adds an index and builds it in every table, or makes one of the same fields as strict. If rows
+   * hold duplicates that it forbids, the exception lists some and the migration cannot commit.
+   */
+  void addIndex(Index index);
+
+  /** Removes the index of exactly these fields. A program that still declares it adds it again. */
+  void dropIndex(String typeName, String... fields);
+
+  /**
+   * Removes a field, with its data and the indexes that it is in, from the structure that declares
+   * it and from its subtypes.
+   */
   void dropField(String typeName, String field);
 
   /** Renames a structure, record, enum or named container. */

@@ -37,6 +37,11 @@ public interface Schema {
    */
   List<Field> fields(String typeName);
 
+  /** Returns the indexes of all structures. */
+  default List<Index> indexes() {
+    return List.of();
+  }
+
   /**
    * Collects definitions, which may refer to each other in any order. A repeated name or a wrong
    * number of type parameters is a {@link SchemaException} at once.
@@ -44,6 +49,9 @@ public interface Schema {
   interface Builder {
     /** Adds any definition, such as a structure with supertypes or one from another schema. */
     Builder define(Definition definition);
+
+    /** Adds an index, which the tables of its structure keep. */
+    Builder index(Index index);
 
     /** Adds a structure that extends no other. */
     default Builder structure(String name, Field... fields) {

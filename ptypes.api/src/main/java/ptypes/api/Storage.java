@@ -203,8 +203,9 @@ public interface Storage<R extends Structure> extends AutoCloseable {
     Builder migration(String name, Consumer<? super Migration> migration);
 
     /**
-     * Opens the store, or creates it if the file is absent or empty. Added fields, types and enum
-     * constants, widened numbers and {@linkplain RenamedFrom renames} are taken into the file.
+     * Opens the store, or creates it if the file is absent or empty. Added fields, types, indexes
+     * and enum constants, widened numbers and {@linkplain RenamedFrom renames} are taken into the
+     * file.
      *
      * @throws SchemaException if a type cannot be stored, or differs from the file in another way
      * @throws StorageLockedException if the store is open for writing elsewhere

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import ptypes.api.Definition;
 import ptypes.api.DynamicStructure;
 import ptypes.api.Field;
+import ptypes.api.Index;
 import ptypes.api.SchemaException;
 import ptypes.api.Structure;
 import ptypes.api.Type;
@@ -27,6 +28,7 @@ import ptypes.api.scan.JavaStructure;
 import ptypes.api.scan.JavaTypes;
 import ptypes.api.spi.ContainerType;
 import ptypes.api.spi.Memory;
+import ptypes.api.spi.TableType;
 
 /**
  * The codecs and layouts of one catalog, as one program sees them. They are made on first use and
@@ -39,6 +41,8 @@ public final class Bindings implements Catalog.TypeFacts {
   private final Catalog catalog;
   private final ReferenceCodec root;
   private final Map<Type, SlotCodec> codecs = new ConcurrentHashMap<>();
+
+  private final Map<String, Rows> rows = new ConcurrentHashMap<>();
 
   // Filled without a lock: the values are immutable, and any two for one index are alike.
   private final @Nullable ObjectLayout[] layouts;
@@ -88,6 +92,15 @@ public final class Bindings implements Catalog.TypeFacts {
     return (ReferenceCodec) codec(Type.of(name));
   }
 
+  Rows rows(String structure) {
+    Rows known = rows.get(structure);
+    if (known == null) {
+      rows.putIfAbsent(structure, new Rows(this, reference(structure)));
+      return rows(structure);
+    }
+    return known;
+  }
+
   Requests requests() {
     Requests known = requests;
     if (known == null) {
@@ -122,7 +135,7 @@ public final class Bindings implements Catalog.TypeFacts {
     } else if (definition instanceof Definition.OfRecord record) {
       return recordCodec(type, record);
     } else if (isContainer(type)) {
-      ContainerType known = provided.container(schema().underlying(type).name());
+      ContainerType known = containerType(type);
       return new ContainerCodec(this, type, known == null ? Object.class : known.javaType());
     }
     return ValueCodecs.of(type, provided);
@@ -159,16 +172,38 @@ public final class Bindings implements Catalog.TypeFacts {
     return !type.parameters().isEmpty()
         || type.orderField().isPresent()
         || catalog.currentId(type) != 0
-        || provided.container(type.name()) != null;
+        || containerType(type) != null;
+  }
+
+  /** Returns the provider's side of a container type, if that is here. */
+  @Nullable ContainerType containerType(Type named) {
+    Type type = schema().underlying(named);
+    ContainerType container = provided.container(type.name());
+    if (!(container instanceof TableType)) {
+      return container;
+    }
+    // What a file calls a table and has no rows for is the type of a plug-in that came first.
+    boolean foreign =
+        type.parameters().isEmpty()
+            || (catalog.currentId(named) != 0 && !catalog.isRow(type.parameters().getFirst()));
+    return foreign ? null : container;
+  }
+
+  @Override
+  public boolean isTable(Type type) {
+    return containerType(type) instanceof TableType;
   }
 
   /** Throws if a record is too large, or a provider that is here refuses a type's parameters. */
   public void verifyTypes() {
+    for (Index index : schema().indexes()) {
+      Rows.verify(rows(index.structure()), index);
+    }
     for (Definition definition : schema().definitions()) {
       SlotCodec _ = codec(Type.of(definition.name()));
     }
     for (Type type : schema().usedTypes()) {
-      if (isContainer(type) && provided.provides(schema().underlying(type).name())) {
+      if (isContainer(type) && !lacksProvider(type)) {
         var _ = ContainerLayout.format(this, type);
       }
     }
@@ -195,7 +230,7 @@ public final class Bindings implements Catalog.TypeFacts {
     try {
       return layout(id);
     } catch (SchemaException e) {
-      if (lacksProvider(stored(id))) {
+      if (stored(id).kind() == Layout.Kind.CONTAINER && lacksProvider(stored(id).type())) {
         throw e;
       }
       // Only types that could be bound are ever written.
@@ -203,9 +238,9 @@ public final class Bindings implements Catalog.TypeFacts {
     }
   }
 
-  private boolean lacksProvider(Layout layout) {
-    return layout.kind() == Layout.Kind.CONTAINER
-        && !provided.provides(schema().underlying(layout.type()).name());
+  public boolean lacksProvider(Type container) {
+    return containerType(container) == null
+        && provided.value(schema().underlying(container).name()) == null;
   }
 
   /** Returns the stored type of the object at an address, whose header has been checked. */

@@ -16,17 +16,23 @@ import ptypes.api.spi.ContainerFormat;
 import ptypes.api.spi.ContainerType;
 import ptypes.api.spi.Memory;
 import ptypes.api.spi.OrderField;
+import ptypes.api.spi.TableType;
 
 /** A container: a header, and then the state that its provider lays out. */
 final class ContainerLayout extends ObjectLayout {
   private static final int MAX_STATE = 2040;
 
   final ContainerFormat format;
+
+  /** Null unless this is a table. */
+  final @Nullable Rows rows;
+
   private final int size;
 
   ContainerLayout(Bindings bindings, int id, Type type) {
     super(bindings, id, type);
     this.format = format(bindings, type);
+    this.rows = bindings.isTable(type) ? rowsOf(bindings, type) : null;
     int state = format.stateSize();
     if (state < 0 || state > MAX_STATE) {
       throw new SchemaException(type + " asks for " + state + " bytes of state, of " + MAX_STATE);
@@ -37,9 +43,9 @@ final class ContainerLayout extends ObjectLayout {
   /** Asks the provider for a type's format, which also tells whether it takes the parameters. */
   static ContainerFormat format(Bindings bindings, Type named) {
     Type type = bindings.schema().underlying(named);
-    ContainerType container = bindings.provided.container(type.name());
+    ContainerType container = bindings.containerType(named);
     if (container == null) {
-      throw bindings.provided.provides(type.name())
+      throw bindings.provided.value(type.name()) != null
           ? new SchemaException(named + " cannot be made: " + type.name() + " is not a container")
           : bindings.provided.missing(
               type.name(), "no " + named + " can be read, and nothing is collected or compacted");
@@ -52,13 +58,24 @@ final class ContainerLayout extends ObjectLayout {
       parameters.add(bindings.codec(parameter));
     }
     try {
-      return type.orderField().isEmpty()
-          ? container.format(List.copyOf(parameters))
-          : container.format(List.copyOf(parameters), Order.of(bindings, type));
+      if (type.orderField().isPresent()) {
+        return container.format(List.copyOf(parameters), Order.of(bindings, type));
+      }
+      return container instanceof TableType table
+          ? table.format(rowsOf(bindings, type))
+          : container.format(List.copyOf(parameters));
     } catch (IllegalArgumentException e) {
       String user = bindings.schema().userOf(named);
       throw new SchemaException(user + ": " + type + " cannot be made: " + e.getMessage(), e);
     }
+  }
+
+  private static Rows rowsOf(Bindings bindings, Type table) {
+    Type rows = bindings.schema().underlying(table).parameters().getFirst();
+    if (!bindings.schema().isStructure(rows.name())) {
+      throw new IllegalArgumentException("its rows must be structures, which " + rows + " is not");
+    }
+    return bindings.rows(rows.name());
   }
 
   private record Order(String name, Codec<Object> codec, SlotCodec element) implements OrderField {

@@ -36,6 +36,6 @@ final class DynamicObject extends StoredStructure implements DynamicStructure {
 
   @Override
   public void set(String field, @Nullable Object value) {
-    shape.layout.set(memory, address, body, shape.layout.declared(field), value);
+    FieldAccess.set(this, shape.layout.declared(field), value);
   }
 }

@@ -43,7 +43,7 @@ abstract class ObjectCodec extends PointerCodec {
   }
 
   @Override
-  protected final int compare(Object left, Object right) {
+  protected int compare(Object left, Object right) {
     throw new UnsupportedOperationException(type() + " has no order");
   }
 

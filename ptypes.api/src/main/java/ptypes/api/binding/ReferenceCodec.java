@@ -22,14 +22,14 @@ final class ReferenceCodec extends ObjectCodec {
     shapes = new Shape[2 * allowed.length];
   }
 
-  private boolean allows(StructureLayout layout) {
+  boolean allows(StructureLayout layout) {
     if (!allowed[layout.id] && bindings.schema().isSubtype(layout.type().name(), type().name())) {
       allowed[layout.id] = true;
     }
     return allowed[layout.id];
   }
 
-  private StructureLayout layoutAt(Memory memory, long address) {
+  StructureLayout layoutAt(Memory memory, long address) {
     if (bindings.layoutAt(memory, address) instanceof StructureLayout layout && allows(layout)) {
       return layout;
     }
@@ -119,5 +119,17 @@ final class ReferenceCodec extends ObjectCodec {
   @Override
   public boolean equalsAt(Memory memory, long slot, Object value) {
     return memory.getLong(slot) == ((StoredStructure) value).address;
+  }
+
+  /** By the serial too. That is no order for users, but one that an index can keep. */
+  @Override
+  protected int compare(Object left, Object right) {
+    return Long.compare(((StoredStructure) left).serial, ((StoredStructure) right).serial);
+  }
+
+  @Override
+  public int compareAt(Memory memory, long slot, Object value) {
+    long serial = Headers.serial(memory.getLong(word(memory, slot)));
+    return Long.compare(serial, ((StoredStructure) value).serial);
   }
 }

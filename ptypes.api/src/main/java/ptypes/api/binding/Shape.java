@@ -19,24 +19,32 @@ public final class Shape {
   /** The current layout's slots, by the interface's field numbers. */
   final Slot[] slots;
 
-  /** This layout's offsets, by the same numbers. Zero sends an accessor the long way round. */
+  /** Null but for the stand-ins on which a query's getters are called. */
+  final @Nullable Recorder recorder;
+
+  /**
+   * This layout's offsets: for each of those numbers the getter's, and then the setter's. Zero
+   * sends an accessor the long way round.
+   */
   private final int[] offsets;
 
   private final int[] noOffsets;
   private final StoredStructure prototype;
 
-  private Shape(StructureLayout layout, @Nullable JavaStructure java) {
+  private Shape(StructureLayout layout, @Nullable JavaStructure java, @Nullable Recorder recorder) {
+    this.recorder = recorder;
     this.layout = layout;
     this.javaType = java == null ? null : java.type();
     this.prototype = java == null ? new DynamicObject() : Generator.prototype(java);
     List<String> fields = java == null ? List.of() : java.fields();
     slots = new Slot[fields.size()];
-    offsets = new int[slots.length];
-    noOffsets = new int[slots.length];
+    offsets = new int[2 * slots.length];
+    noOffsets = new int[offsets.length];
     for (int i = 0; i < slots.length; i++) {
       slots[i] = layout.declared(fields.get(i));
       Slot exact = layout.exact(slots[i]);
-      offsets[i] = exact == null ? 0 : exact.offset();
+      offsets[2 * i] = exact == null || recorder != null ? 0 : exact.offset();
+      offsets[2 * i + 1] = slots[i].indexed() ? 0 : offsets[2 * i];
     }
     for (Accessor accessor : java == null ? List.<Accessor>of() : java.accessors()) {
       slots[accessor.field()] = seenAs(accessor.method().getReturnType(), slots[accessor.field()]);
@@ -51,14 +59,15 @@ public final class Shape {
       return slot;
     }
     ReferenceCodec seen = new ReferenceCodec(layout.bindings, stored.type(), result);
-    return new Slot(slot.name(), slot.offset(), new FieldCodec(stored.type(), seen, true));
+    return new Slot(
+        slot.name(), slot.offset(), new FieldCodec(stored.type(), seen, true), slot.indexed());
   }
 
   /** Sees a layout through the narrowest interface that the program has for it. */
   static Shape of(StructureLayout layout, Class<?> required) {
     Bindings bindings = layout.bindings;
     if (bindings.java.isDynamic()) {
-      return new Shape(layout, null);
+      return new Shape(layout, null, null);
     }
 
     JavaStructure best = null;
@@ -76,7 +85,13 @@ public final class Shape {
           "The store holds a %s as a %s, and the program has no interface for it that is not sealed. Declare one, and permit it"
               .formatted(layout.type(), required.getSimpleName()));
     }
-    return new Shape(layout, best);
+    return new Shape(layout, best, null);
+  }
+
+  /** Returns an object that has no fields, and tells a recorder which of them are asked for. */
+  static StoredStructure standIn(
+      Memory memory, StructureLayout layout, @Nullable JavaStructure java, Recorder recorder) {
+    return new Shape(layout, java, recorder).open(memory, 0, 0, 0);
   }
 
   StoredStructure open(Memory memory, long address, long body, long header) {

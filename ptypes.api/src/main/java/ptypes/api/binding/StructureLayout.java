@@ -9,6 +9,7 @@ import ptypes.api.Field;
 import ptypes.api.SchemaException;
 import ptypes.api.Type;
 import ptypes.api.catalog.Builtins;
+import ptypes.api.catalog.Definitions;
 import ptypes.api.catalog.Layout;
 import ptypes.api.codec.FieldCodec;
 import ptypes.api.codec.Mover;
@@ -24,6 +25,9 @@ final class StructureLayout extends ObjectLayout {
   /** Where a field that an object lacks is read: the first page is all zeros. */
   private static final long DEFAULTS = 0;
 
+  /** Whether objects have room to say which table they are in. */
+  final boolean isRow;
+
   private final int size;
   private final Slot[] slots;
   private final Map<String, Slot> byName = new HashMap<>();
@@ -32,23 +36,32 @@ final class StructureLayout extends ObjectLayout {
   /** Boxes that this layout lacks and that were added as primitives: zero still, and not null. */
   private final List<Slot> zeros = new ArrayList<>();
 
-  record Slot(String name, int offset, FieldCodec codec) {}
+  /** A field. If it is {@code indexed}, the object's table must hear of each write. */
+  record Slot(String name, int offset, FieldCodec codec, boolean indexed) {}
 
   StructureLayout(Bindings bindings, int id, Layout layout, @Nullable StructureLayout newer) {
     super(bindings, id, layout.type());
+    this.isRow = layout.kind() == Layout.Kind.ROW;
     this.size = layout.size();
     this.newer = newer;
     this.slots = new Slot[layout.slots().size()];
-    long end = Layout.HEADER_SIZE;
+    Definitions schema = bindings.schema();
+    long end = layout.kind().firstOffset();
     for (int i = 0; i < slots.length; i++) {
       Layout.Slot stored = layout.slots().get(i);
-      slots[i] = new Slot(stored.name(), stored.offset(), bindings.fieldCodec(stored.type()));
+      boolean indexed =
+          isRow && schema.numberedIndexes().cover(schema, type().name(), stored.name());
+      slots[i] =
+          new Slot(stored.name(), stored.offset(), bindings.fieldCodec(stored.type()), indexed);
       byName.put(stored.name(), slots[i]);
       boolean overlaps = stored.offset() < end;
       end = (long) stored.offset() + slots[i].codec.size();
       if (overlaps || end > size) {
         throw new SchemaException(type() + "." + stored.name() + " does not fit in its layout");
       }
+    }
+    if (isRow && !current().isRow) {
+      throw new SchemaException(type() + " has ceased to be a row");
     }
     for (Slot slot : newer == null ? new Slot[0] : newer.slots) {
       if (!byName.containsKey(slot.name) && bindings.catalog().wasBoxed(type(), slot.name)) {
@@ -143,6 +156,23 @@ final class StructureLayout extends ObjectLayout {
   void set(Memory memory, long address, long knownBody, Slot declared, @Nullable Object value) {
     memory.checkWritable();
     Object prepared = declared.codec.prepare(memory, value, type(), declared.name);
+    long table = declared.indexed ? Membership.tableOf(bindings, memory, address) : 0;
+    if (table == 0) {
+      write(memory, address, knownBody, declared, prepared);
+    } else {
+      Membership.formatAt(bindings, memory, table, this)
+          .update(
+              memory,
+              table + Layout.HEADER_SIZE,
+              address,
+              declared.name,
+              prepared,
+              () -> write(memory, address, knownBody, declared, prepared));
+    }
+  }
+
+  private void write(
+      Memory memory, long address, long knownBody, Slot declared, @Nullable Object prepared) {
     long slot = isCurrent() ? knownBody + declared.offset : slotToWrite(memory, address, declared);
     memory.beginChange();
     declared.codec.release(memory, slot);
@@ -160,11 +190,14 @@ final class StructureLayout extends ObjectLayout {
   }
 
   /** Moves the fields of an object to a new body in the current layout, and returns that. */
-  private long upgrade(Memory memory, long address, long oldBody) {
+  long upgrade(Memory memory, long address, long oldBody) {
     long header = memory.getLong(address);
     memory.beginChange();
     long body = memory.allocate(current().size);
     memory.putLong(body, Headers.of(current().id, Headers.serial(header)));
+    if (isRow) {
+      memory.copy(oldBody + Layout.ROW_TABLE, body + Layout.ROW_TABLE, 2 * Long.BYTES);
+    }
     for (Slot slot : slots) {
       Slot declared = declared(slot.name);
       if (exact(declared) != null) {
@@ -204,10 +237,24 @@ final class StructureLayout extends ObjectLayout {
       layout = layoutOf(memory, body);
       visitor.block(body, layout.size);
     }
+    long table = layout.isRow ? memory.getLong(body + Layout.ROW_TABLE) : 0;
+    if (table != 0) {
+      visitor.table(table);
+    }
     for (Slot slot : layout.slots) {
       if (slot.codec.isSet(memory, body + slot.offset)) {
         visitor.slot(slot.codec.codec(), body + slot.offset);
       }
+    }
+  }
+
+  @Override
+  public void check(Memory memory, long address) {
+    long table = current().isRow ? Membership.tableOf(bindings, memory, address) : 0;
+    if (table != 0
+        && !Membership.formatAt(bindings, memory, table, this)
+            .holds(memory, table + Layout.HEADER_SIZE, address)) {
+      throw memory.corrupt(address, "a row is not in the table that it names");
     }
   }
 
@@ -224,5 +271,8 @@ final class StructureLayout extends ObjectLayout {
       }
     }
     layout.writeZeros(mover.target(), to);
+    if (layout.isRow) {
+      Membership.copy(mover, body, to);
+    }
   }
 }

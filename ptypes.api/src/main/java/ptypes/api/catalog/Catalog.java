@@ -2,6 +2,7 @@ package ptypes.api.catalog;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,6 +29,8 @@ public final class Catalog {
     int fieldSize(Type type);
 
     boolean isContainer(Type type);
+
+    boolean isTable(Type type);
   }
 
   Catalog(Definitions schema, List<Layout> layouts, List<Rename> renames, List<String> migrations) {
@@ -72,6 +75,22 @@ public final class Catalog {
   /** Returns the layout id that new objects of a type get, or zero if it has none. */
   public int currentId(Type type) {
     return currentIds.getOrDefault(type, 0);
+  }
+
+  /** Returns whether new objects of a type have room to say which table they are in. */
+  public boolean isRow(Type type) {
+    int id = currentId(type);
+    return id != 0 && layouts.get(id - 1).kind() == Kind.ROW;
+  }
+
+  /** Returns whether format 1, which knows no tables and no indexes, can hold this catalog. */
+  public boolean fitsFormat1() {
+    for (Layout layout : layouts) {
+      if (layout.kind() == Kind.ROW) {
+        return false;
+      }
+    }
+    return schema.numberedIndexes().isEmpty();
   }
 
   /** Returns whether a field of a structure is a box now and used to be a primitive. */
@@ -122,9 +141,19 @@ public final class Catalog {
       boolean unused = layout.kind() == Kind.CONTAINER && !used.contains(layout.type());
       all.add(unused ? Layout.DROPPED : layout);
     }
+    Set<String> rows = new HashSet<>();
+    for (Type type : used) {
+      if (facts.isTable(type)) {
+        rows.add(schema.underlying(type).parameters().getFirst().name());
+      }
+    }
     for (Definition definition : schema.definitions()) {
-      if (definition instanceof Definition.OfStructure && !hasLayout(definition.name())) {
-        all.add(layOut(definition.name(), facts));
+      String name = definition.name();
+      if (definition instanceof Definition.OfStructure) {
+        Kind kind = kindOf(name, rows);
+        if (!hasLayout(name) || (kind == Kind.ROW && !isRow(Type.of(name)))) {
+          all.add(layOut(name, kind, facts));
+        }
       }
     }
     for (Type type : used) {
@@ -133,6 +162,16 @@ public final class Catalog {
       }
     }
     return new Catalog(schema, all, renames, migrations);
+  }
+
+  /** Once a row, always a row: the provider that would tell may be missing the next time. */
+  private Kind kindOf(String structure, Set<String> rows) {
+    for (String ancestor : schema.ancestors(structure)) {
+      if (rows.contains(ancestor) || isRow(Type.of(ancestor))) {
+        return Kind.ROW;
+      }
+    }
+    return Kind.STRUCTURE;
   }
 
   /** Returns whether a structure's newest layout has exactly its fields. */
@@ -151,14 +190,14 @@ public final class Catalog {
     return slots.size() == schema.fields(structure).size();
   }
 
-  private Layout layOut(String structure, TypeFacts facts) {
+  private Layout layOut(String structure, Kind kind, TypeFacts facts) {
     List<Slot> slots = new ArrayList<>();
-    int offset = Layout.HEADER_SIZE;
+    int offset = kind.firstOffset();
     for (Field field : schema.fields(structure)) {
       slots.add(new Slot(field.name(), field.type(), offset));
       offset = Math.addExact(offset, facts.fieldSize(field.type()));
     }
     int size = Math.max(offset, Layout.MIN_SIZE);
-    return new Layout(Kind.STRUCTURE, Type.of(structure), size, List.copyOf(slots));
+    return new Layout(kind, Type.of(structure), size, List.copyOf(slots));
   }
 }

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Set;
 import ptypes.api.Definition;
 import ptypes.api.Field;
+import ptypes.api.Index;
 import ptypes.api.SchemaException;
 import ptypes.api.Type;
+import ptypes.api.catalog.CatalogWriter.IndexCodes;
 import ptypes.api.catalog.Layout.Kind;
 import ptypes.api.catalog.Layout.Slot;
 
@@ -60,7 +62,7 @@ public final class CatalogReader {
     }
     return schema.isStructure(name)
         && layout.type().equals(Type.of(name))
-        && layout.size() >= Layout.MIN_SIZE;
+        && layout.size() >= Math.max(Layout.MIN_SIZE, layout.kind().firstOffset());
   }
 
   private Catalog catalog() {
@@ -78,8 +80,34 @@ public final class CatalogReader {
       renames.add(new Rename(string(), string(), string()));
     }
     List<String> migrations = strings();
+    boolean endsAsInFormat1 = position == bytes.length;
+    Indexes indexes = endsAsInFormat1 ? Indexes.NONE : indexes();
     require(position == bytes.length, "bytes follow its end");
-    return new Catalog(new Definitions(root, definitions), layouts, renames, migrations);
+    Catalog catalog =
+        new Catalog(new Definitions(root, definitions, indexes), layouts, renames, migrations);
+    require(
+        catalog.fitsFormat1() == endsAsInFormat1,
+        endsAsInFormat1 ? "it ends too soon" : "bytes follow its end");
+    return catalog;
+  }
+
+  private Indexes indexes() {
+    List<Indexes.Numbered> all = new ArrayList<>();
+    for (int left = count(); left > 0; left--) {
+      int id = number();
+      all.add(
+          new Indexes.Numbered(
+              id,
+              new Index(string(), strings(), oneOf(IndexCodes.KINDS), oneOf(IndexCodes.RULES))));
+    }
+
+    return new Indexes(List.copyOf(all));
+  }
+
+  private <T> T oneOf(List<T> choices) {
+    int code = number();
+    require(code < choices.size(), "an index is of an unknown kind");
+    return choices.get(code);
   }
 
   private Definition definition() {

@@ -5,6 +5,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import ptypes.api.Definition;
 import ptypes.api.Field;
+import ptypes.api.Index;
+import ptypes.api.OnDelete;
 import ptypes.api.Type;
 
 /** Encodes a catalog as {@code docs/format.md} describes: varints, strings and lists of them. */
@@ -15,6 +17,16 @@ public final class CatalogWriter {
   static final int CONTAINER = 4;
 
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+
+  /** Each stands at the number that it has in the file. */
+  static final class IndexCodes {
+    static final List<Index.Kind> KINDS =
+        List.of(Index.Kind.PLAIN, Index.Kind.UNIQUE, Index.Kind.ID);
+    static final List<OnDelete> RULES =
+        List.of(OnDelete.REFUSE, OnDelete.CASCADE, OnDelete.SET_NULL);
+
+    private IndexCodes() {}
+  }
 
   private CatalogWriter() {}
 
@@ -38,6 +50,20 @@ public final class CatalogWriter {
       string(rename.to());
     }
     strings(catalog.migrations());
+    if (!catalog.fitsFormat1()) {
+      Indexes indexes = catalog.schema().numberedIndexes();
+      number(indexes.all().size());
+      indexes.all().forEach(this::index);
+    }
+  }
+
+  private void index(Indexes.Numbered numbered) {
+    Index index = numbered.index();
+    number(numbered.id());
+    string(index.structure());
+    strings(index.fields());
+    number(IndexCodes.KINDS.indexOf(index.kind()));
+    number(IndexCodes.RULES.indexOf(index.onDelete()));
   }
 
   private void definition(Definition definition) {

@@ -17,6 +17,7 @@ import ptypes.api.Definition.OfEnum;
 import ptypes.api.Definition.OfRecord;
 import ptypes.api.Definition.OfStructure;
 import ptypes.api.Field;
+import ptypes.api.Index;
 import ptypes.api.Schema;
 import ptypes.api.SchemaException;
 import ptypes.api.Type;
@@ -29,13 +30,20 @@ public final class Definitions implements Schema {
   private static final int MAX_CONSTANTS = 1 << 16;
 
   private final String rootType;
+  private final Indexes indexes;
   private final Map<String, Definition> byName = new LinkedHashMap<>();
   private final Map<String, Integer> heights = new HashMap<>();
   private final Map<String, Set<String>> ancestors = new HashMap<>();
   private final Map<String, Map<String, Field>> fields = new HashMap<>();
 
   public Definitions(String rootType, Collection<? extends Definition> definitions) {
+    this(rootType, definitions, Indexes.NONE);
+  }
+
+  public Definitions(
+      String rootType, Collection<? extends Definition> definitions, Indexes indexes) {
     this.rootType = rootType;
+    this.indexes = indexes;
     for (Definition definition : definitions) {
       checkName(definition.name(), byName.keySet());
       byName.put(definition.name(), definition);
@@ -52,12 +60,23 @@ public final class Definitions implements Schema {
         fieldsByName(definition.name());
       }
     }
+    if (!indexes.isEmpty()) {
+      IndexRules.check(this, indexes);
+    }
   }
 
   public static Definitions of(Schema schema) {
     return schema instanceof Definitions checked
         ? checked
-        : new Definitions(schema.rootType(), schema.definitions());
+        : new Definitions(schema.rootType(), schema.definitions(), Indexes.of(schema.indexes()));
+  }
+
+  Definitions withDefinitions(Collection<? extends Definition> changed) {
+    return new Definitions(rootType, changed, indexes);
+  }
+
+  Definitions withIndexes(Indexes changed) {
+    return new Definitions(rootType, byName.values(), changed);
   }
 
   public static void checkName(String name, Set<String> taken) {
@@ -113,7 +132,15 @@ public final class Definitions implements Schema {
     boolean plain = type.parameters().isEmpty() && type.orderField().isEmpty();
     if (!plain && (isBuiltin(type) || find(type) != null)) {
       throw new SchemaException(
-          where + " cannot be " + type + ": " + type.name() + " takes no parameters and no order");
+          where
+              + " cannot be "
+              + type
+              + ": "
+              + type.name()
+              + " takes no parameters and no order"
+              + (isBuiltin(type)
+                  ? ""
+                  : ", as the store defines it. To use a container of that name, rename yours"));
     }
     for (Type parameter : type.parameters()) {
       checkType(parameter, where, depth + 1);
@@ -296,10 +323,20 @@ public final class Definitions implements Schema {
   }
 
   @Override
+  public List<Index> indexes() {
+    return indexes.declarations();
+  }
+
+  public Indexes numberedIndexes() {
+    return indexes;
+  }
+
+  @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Definitions that
         && rootType.equals(that.rootType)
-        && byName.equals(that.byName);
+        && byName.equals(that.byName)
+        && Set.copyOf(indexes()).equals(Set.copyOf(that.indexes()));
   }
 
   @Override
@@ -309,6 +346,10 @@ public final class Definitions implements Schema {
 
   @Override
   public String toString() {
-    return "Schema of " + rootType + " " + byName.values();
+    return "Schema of "
+        + rootType
+        + " "
+        + byName.values()
+        + (indexes.isEmpty() ? "" : " " + indexes());
   }
 }

@@ -11,6 +11,7 @@ import ptypes.api.Definition.OfEnum;
 import ptypes.api.Definition.OfRecord;
 import ptypes.api.Definition.OfStructure;
 import ptypes.api.Field;
+import ptypes.api.Index;
 import ptypes.api.SchemaException;
 import ptypes.api.Type;
 import ptypes.api.catalog.Layout.Slot;
@@ -60,7 +61,7 @@ public final class Edits {
     requireFree(schema, definition.name(), "define " + definition.name());
     List<Definition> all = new ArrayList<>(schema.definitions());
     all.add(definition);
-    return catalog.withSchema(new Definitions(schema.rootType(), all));
+    return catalog.withSchema(schema.withDefinitions(all));
   }
 
   private static void requireFree(Definitions schema, String name, String action) {
@@ -81,7 +82,7 @@ public final class Edits {
     fields.add(field);
     List<Definition> all = new ArrayList<>(schema.definitions());
     all.set(all.indexOf(structure), new OfStructure(typeName, structure.supertypes(), fields));
-    Definitions extended = new Definitions(schema.rootType(), all);
+    Definitions extended = schema.withDefinitions(all);
     Evolution.requireCompatible(schema, extended);
     return catalog.withSchema(extended);
   }
@@ -109,7 +110,9 @@ public final class Edits {
     Set<String> family = familyToChange(catalog.schema(), typeName, name);
     Definitions schema =
         mapFields(
-            catalog.schema(), family, old -> old.name().equals(name) ? List.of() : List.of(old));
+            dropIndexes(catalog, indexesOn(catalog.schema(), typeName, name)).schema(),
+            family,
+            old -> old.name().equals(name) ? List.of() : List.of(old));
     List<Layout> layouts = new ArrayList<>();
     for (Layout layout : catalog.layouts()) {
       boolean affected = family.contains(layout.type().name());
@@ -120,6 +123,38 @@ public final class Edits {
     List<Rename> history = new ArrayList<>(catalog.renames());
     history.removeIf(old -> family.contains(old.owner()) && old.to().equals(name));
     return new Catalog(schema, layouts, history, catalog.migrations());
+  }
+
+  public static Catalog addIndexes(Catalog catalog, List<Index> added) {
+    Indexes indexes = catalog.schema().numberedIndexes();
+    for (Index index : added) {
+      indexes = indexes.with(index);
+    }
+    return catalog.withSchema(catalog.schema().withIndexes(indexes));
+  }
+
+  public static Catalog dropIndex(Catalog catalog, String typeName, List<String> fields) {
+    Definitions schema = catalog.schema();
+    Indexes.Numbered found = schema.numberedIndexes().find(typeName, fields);
+    if (found == null) {
+      throw new SchemaException(
+          typeName + " has no index of " + fields + ". The store has " + schema.indexes());
+    }
+    return dropIndexes(catalog, List.of(found.index()));
+  }
+
+  public static Catalog dropIndexes(Catalog catalog, List<Index> dropped) {
+    Definitions schema = catalog.schema();
+    return catalog.withSchema(
+        schema.withIndexes(schema.numberedIndexes().without(dropped::contains)));
+  }
+
+  /** Returns the indexes that a field is in, in any of the types that share it. */
+  public static List<Index> indexesOn(Definitions schema, String typeName, String field) {
+    Set<String> family = family(schema, typeName, field);
+    return schema.indexes().stream()
+        .filter(index -> family.contains(index.structure()) && index.fields().contains(field))
+        .toList();
   }
 
   /** Drops a type. The caller must see to it that no object has it. */
@@ -138,7 +173,10 @@ public final class Edits {
       }
     }
     return new Catalog(
-        new Definitions(schema.rootType(), others),
+        new Definitions(
+            schema.rootType(),
+            others,
+            schema.numberedIndexes().without(index -> index.structure().equals(name))),
         catalog.layouts().stream().map(l -> mentions(l.type(), name) ? Layout.DROPPED : l).toList(),
         catalog.renames().stream()
             .filter(old -> !name.equals(old.owner().isEmpty() ? old.to() : old.owner()))
@@ -203,7 +241,7 @@ public final class Edits {
         all.add(definition);
       }
     }
-    return new Definitions(schema.rootType(), all);
+    return schema.withDefinitions(all);
   }
 
   private static Definition definition(Definitions schema, String name) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import ptypes.api.Definition.OfEnum;
 import ptypes.api.Definition.OfRecord;
 import ptypes.api.Definition.OfStructure;
 import ptypes.api.Field;
+import ptypes.api.Index;
 import ptypes.api.SchemaException;
 import ptypes.api.Type;
 
@@ -57,12 +59,30 @@ public final class Evolution {
       compare(old.definition(definition.name()).orElse(null), definition);
     }
     refuse(differences);
-    if (changed.isEmpty() && widenings.isEmpty()) {
+    List<Index> lacking = new ArrayList<>();
+    for (Index index : wanted.indexes()) {
+      if (!old.numberedIndexes().satisfy(index)) {
+        lacking.add(index);
+      }
+    }
+    if (changed.isEmpty() && widenings.isEmpty() && lacking.isEmpty()) {
       return stored;
     }
     Definitions merged = union(old);
     requireCompatible(old, merged);
-    return stored.withSchema(merged);
+    Indexes indexes = merged.numberedIndexes().renewed(index -> isOutdated(index, old, merged));
+    return Edits.addIndexes(stored.withSchema(merged.withIndexes(indexes)), lacking);
+  }
+
+  /**
+   * Returns whether a field of an index has been widened, or existing objects have come under it.
+   */
+  private static boolean isOutdated(Index index, Definitions old, Definitions merged) {
+    String owner = index.structure();
+    return index.fields().stream()
+            .anyMatch(name -> !Objects.equals(old.field(owner, name), merged.field(owner, name)))
+        || old.definitions().stream()
+            .anyMatch(it -> old.isSubtype(it.name(), owner) != merged.isSubtype(it.name(), owner));
   }
 
   private Definitions union(Definitions old) {
@@ -77,7 +97,7 @@ public final class Evolution {
     for (Definition addition : changed.values()) {
       all.merge(addition.name(), addition, Evolution::extend);
     }
-    return new Definitions(old.rootType(), all.values());
+    return old.withDefinitions(all.values());
   }
 
   private static Definition extend(Definition old, Definition addition) {

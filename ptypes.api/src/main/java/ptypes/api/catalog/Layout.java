@@ -17,17 +17,31 @@ public record Layout(Kind kind, Type type, int size, List<Slot> slots) {
   /** Room for the header and for the address of a larger body. */
   public static final int MIN_SIZE = 16;
 
+  /** Where a row says which table it is in, by that object's address, or with zero in none. */
+  public static final int ROW_TABLE = HEADER_SIZE;
+
+  /** Where a row has the number that its table gave it. */
+  public static final int ROW_NUMBER = ROW_TABLE + Long.BYTES;
+
   /** Takes the place of a layout whose type is gone, since ids are never reused. */
   static final Layout DROPPED = new Layout(Kind.DROPPED, Type.of("?"), 0, List.of());
 
   /** The kinds, each at the number that stands for it in the file. */
-  static final List<Kind> KINDS = List.of(Kind.DROPPED, Kind.STRUCTURE, Kind.CONTAINER);
+  static final List<Kind> KINDS = List.of(Kind.DROPPED, Kind.STRUCTURE, Kind.CONTAINER, Kind.ROW);
 
   /** Whether the layout is a structure's, a container's or no longer in use. */
   public enum Kind {
     DROPPED,
     STRUCTURE,
-    CONTAINER
+    CONTAINER,
+
+    /** A structure that can be in a table, and has two words for that before its fields. */
+    ROW;
+
+    /** Returns where the fields of a structure start. */
+    public int firstOffset() {
+      return this == ROW ? ROW_NUMBER + Long.BYTES : HEADER_SIZE;
+    }
   }
 
   /** A field's position, counted from the start of the header. */

@@ -7,6 +7,7 @@ import ptypes.api.Definition.OfEnum;
 import ptypes.api.Definition.OfRecord;
 import ptypes.api.Definition.OfStructure;
 import ptypes.api.Field;
+import ptypes.api.Index;
 import ptypes.api.Type;
 import ptypes.api.catalog.Layout.Slot;
 
@@ -30,7 +31,8 @@ abstract class Rewriter {
     return new Catalog(
         new Definitions(
             typeName(schema.rootType()),
-            schema.definitions().stream().map(this::definition).toList()),
+            schema.definitions().stream().map(this::definition).toList(),
+            schema.numberedIndexes().renamed(this::index)),
         catalog.layouts().stream().map(this::layout).toList(),
         catalog.renames().stream().map(this::rename).toList(),
         catalog.migrations());
@@ -52,6 +54,11 @@ abstract class Rewriter {
               name, values.constants().stream().map(c -> memberName(old.name(), c)).toList());
       case OfContainer container -> new OfContainer(name, type(container.type()));
     };
+  }
+
+  private Index index(Index old) {
+    List<String> fields = old.fields().stream().map(f -> memberName(old.structure(), f)).toList();
+    return new Index(typeName(old.structure()), fields, old.kind(), old.onDelete());
   }
 
   private Layout layout(Layout old) {

@@ -23,6 +23,11 @@ final class BytesCodec extends BlobCodec {
   }
 
   @Override
+  public Object asStored(Memory memory, Object value) {
+    return ((byte[]) value).clone();
+  }
+
+  @Override
   public void write(Memory memory, long slot, Object value) {
     memory.putLong(slot, Blobs.write(memory, (byte[]) value));
   }

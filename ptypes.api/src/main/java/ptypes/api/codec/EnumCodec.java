@@ -45,7 +45,8 @@ public final class EnumCodec extends SlotCodec {
     return new EnumCodec(definition, String.class, names);
   }
 
-  private int code(Object value) {
+  /** Returns the position of a constant in the file's list. */
+  public int code(Object value) {
     if (value instanceof Verbatim verbatim) {
       return verbatim.code;
     }

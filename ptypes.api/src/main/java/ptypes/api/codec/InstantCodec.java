@@ -35,4 +35,13 @@ final class InstantCodec extends SlotCodec {
     Instant instant = (Instant) value;
     return Hashes.ofWord(instant.getNano(), Hashes.ofWord(instant.getEpochSecond(), seed));
   }
+
+  @Override
+  public int compareAt(Memory memory, long slot, Object value) {
+    Instant instant = (Instant) value;
+    int order = Long.compare(memory.getLong(slot), instant.getEpochSecond());
+    return order != 0
+        ? order
+        : Integer.compare(memory.getInt(slot + Long.BYTES), instant.getNano());
+  }
 }

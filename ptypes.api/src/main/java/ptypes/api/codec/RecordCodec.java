@@ -143,6 +143,16 @@ public final class RecordCodec extends SlotCodec {
   }
 
   @Override
+  public Object asStored(Memory memory, Object value) {
+    @Nullable Object[] parts = split(value).clone();
+    for (int i = 0; i < parts.length; i++) {
+      Object part = parts[i];
+      parts[i] = part == null ? null : components[i].codec().asStored(memory, part);
+    }
+    return new Verbatim(parts);
+  }
+
+  @Override
   public void write(Memory memory, long slot, Object value) {
     @Nullable Object[] parts = split(value);
     for (int i = 0; i < parts.length; i++) {

@@ -85,6 +85,11 @@ public abstract class SlotCodec implements Codec<Object> {
     return read(memory, slot);
   }
 
+  /** Returns what {@link #verbatim} would, were this prepared value stored. */
+  public Object asStored(Memory memory, Object value) {
+    return value;
+  }
+
   @Override
   public void release(Memory memory, long slot) {}
 

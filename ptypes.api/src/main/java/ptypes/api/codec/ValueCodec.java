@@ -107,6 +107,11 @@ final class ValueCodec<T> extends BlobCodec {
   }
 
   @Override
+  public Object asStored(Memory memory, Object value) {
+    return new Verbatim(memory, 0, encode(value));
+  }
+
+  @Override
   public void write(Memory memory, long slot, Object value) {
     memory.putLong(slot, Blobs.write(memory, encode(value)));
   }
@@ -140,10 +145,14 @@ final class ValueCodec<T> extends BlobCodec {
 
   @Override
   protected int compare(Object left, Object right) {
-    if (order == null) {
-      throw new UnsupportedOperationException(type() + " has no order");
-    }
-    return order.compare(cast(left), cast(right));
+    return order == null
+        ? Arrays.compareUnsigned(encode(left), encode(right))
+        : order.compare(cast(left), cast(right));
+  }
+
+  @Override
+  public int compareAt(Memory memory, long slot, Object value) {
+    return compare(order == null ? verbatim(memory, slot) : read(memory, slot), value);
   }
 
   @Override

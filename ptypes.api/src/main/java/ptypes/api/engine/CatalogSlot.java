@@ -33,6 +33,9 @@ final class CatalogSlot {
     if (!isBlank(space)) {
       ValueCodecs.BYTES.release(space, Anchor.CATALOG);
     }
+    if (!catalog.fitsFormat1()) {
+      space.upgradeFormat();
+    }
     ValueCodecs.BYTES.write(space, Anchor.CATALOG, CatalogWriter.encode(catalog));
     space.putLong(Anchor.GENERATION, space.getLong(Anchor.GENERATION) + 1);
   }

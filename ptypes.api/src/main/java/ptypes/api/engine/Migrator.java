@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
 import ptypes.api.Definition;
 import ptypes.api.DynamicStructure;
 import ptypes.api.Field;
+import ptypes.api.Index;
 import ptypes.api.Migration;
 import ptypes.api.Schema;
 import ptypes.api.SchemaException;
 import ptypes.api.Type;
+import ptypes.api.binding.Bindings;
 import ptypes.api.binding.Transaction;
 import ptypes.api.catalog.Anchor;
 import ptypes.api.catalog.Catalog;
@@ -69,10 +71,20 @@ final class Migrator implements Migration, AutoCloseable {
 
   /** Objects of the old catalog would write to the wrong places, so they end with it. */
   private void install(Catalog next) {
+    install(next, false);
+  }
+
+  private void install(Catalog next, boolean cutsTablesLoose) {
+    Bindings before = transaction.bindings();
     transaction.space().beginChange();
     Space space = transaction.space().renew("has changed its schema");
     transaction = new Transaction.Writing<>(space, program.bindDynamically(next));
     CatalogSlot.write(space, next);
+    if (cutsTablesLoose) {
+      Census.releaseRowsOfLostTables(space, transaction.bindings());
+      visited = true;
+    }
+    visited |= Tables.reindex(space, before, transaction.bindings());
     space.endChange();
   }
 
@@ -147,7 +159,10 @@ final class Migrator implements Migration, AutoCloseable {
       String typeName, String field, Type type, UnaryOperator<@Nullable Object> conversion) {
     Objects.requireNonNull(conversion, "conversion");
     String aside = field + " (before its conversion)";
-    Catalog both = complete(Edits.replaceField(catalog(), typeName, new Field(field, type), aside));
+    List<Index> indexes = Edits.indexesOn(catalog().schema(), typeName, field);
+    Catalog bare = Edits.dropIndexes(catalog(), indexes);
+    Catalog both = complete(Edits.replaceField(bare, typeName, new Field(field, type), aside));
+    Catalog _ = complete(Edits.addIndexes(both, indexes));
     transaction.space().beginChange();
     install(both);
     Set<String> family = Edits.family(catalog().schema(), typeName, field);
@@ -161,14 +176,31 @@ final class Migrator implements Migration, AutoCloseable {
       throw e;
     }
     dropField(typeName, aside);
+    change(Edits.addIndexes(catalog(), indexes));
     transaction.space().endChange();
+  }
+
+  @Override
+  public void convertToTable(String typeName, String field) {
+    Type table = Tables.typeFor(catalog().schema(), typeName, field);
+    convertField(typeName, field, table, old -> Tables.rowsIn(old, typeName + "." + field));
+  }
+
+  @Override
+  public void addIndex(Index index) {
+    change(Edits.addIndexes(catalog(), List.of(index)));
+  }
+
+  @Override
+  public void dropIndex(String typeName, String... fields) {
+    change(Edits.dropIndex(catalog(), typeName, List.of(fields)));
   }
 
   @Override
   public void dropField(String typeName, String field) {
     Catalog without = complete(Edits.dropField(catalog(), typeName, field));
     transaction.space().putLong(Anchor.DROPPED_REFERENCE, 1);
-    install(without);
+    install(without, Tables.canLieIn(transaction.bindings(), typeName, field));
   }
 
   @Override
@@ -187,7 +219,7 @@ final class Migrator implements Migration, AutoCloseable {
           });
     }
     transaction.space().beginChange();
-    install(without);
+    install(without, !without.fitsFormat1());
     collect();
     transaction.space().endChange();
   }

@@ -1,15 +1,19 @@
 package ptypes.api.engine;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import ptypes.api.Definition;
 import ptypes.api.Field;
+import ptypes.api.Index;
 import ptypes.api.Schema;
 import ptypes.api.binding.Bindings;
 import ptypes.api.binding.Serials;
 import ptypes.api.catalog.Catalog;
 import ptypes.api.catalog.Definitions;
+import ptypes.api.catalog.Indexes;
 import ptypes.api.provider.Lookups;
 import ptypes.api.provider.ProvidedTypes;
 import ptypes.api.scan.JavaTypes;
@@ -18,6 +22,7 @@ import ptypes.api.scan.JavaTypes;
 public final class SchemaBuilder implements Schema.Builder {
   private final ProvidedTypes provided = Lookups.types(null, List.of());
   private final Map<String, Definition> definitions = new LinkedHashMap<>();
+  private final List<Index> indexes = new ArrayList<>();
 
   @Override
   public Schema.Builder define(Definition definition) {
@@ -36,8 +41,14 @@ public final class SchemaBuilder implements Schema.Builder {
   }
 
   @Override
+  public Schema.Builder index(Index index) {
+    indexes.add(Objects.requireNonNull(index, "index"));
+    return this;
+  }
+
+  @Override
   public Schema build(String rootType) {
-    Definitions schema = new Definitions(rootType, definitions.values());
+    Definitions schema = new Definitions(rootType, definitions.values(), Indexes.of(indexes));
     new Bindings(Catalog.of(schema), JavaTypes.withoutClasses(schema), provided, new Serials())
         .verifyTypes();
     return schema;

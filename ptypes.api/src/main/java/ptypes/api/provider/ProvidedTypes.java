@@ -11,6 +11,7 @@ import ptypes.api.SchemaException;
 import ptypes.api.Type;
 import ptypes.api.catalog.Builtins;
 import ptypes.api.spi.ContainerType;
+import ptypes.api.spi.TableType;
 import ptypes.api.spi.TypeProvider;
 import ptypes.api.spi.ValueType;
 
@@ -20,8 +21,20 @@ public final class ProvidedTypes {
   public static final String ADD_COLLECTIONS =
       "Add the module ptypes.collections to the module path or the class path";
 
+  /** The name of the container that migrations convert to. */
+  public static final String TABLE = "Table";
+
   private static final Set<String> COLLECTIONS =
-      Set.of("Dict", "PSet", "PList", "SortedDict", "PSortedSet", "SortedList", "Buffer", "Graph");
+      Set.of(
+          "Dict",
+          "PSet",
+          "PList",
+          "SortedDict",
+          "PSortedSet",
+          "SortedList",
+          "Buffer",
+          "Graph",
+          TABLE);
 
   private final Map<String, ValueType<?>> values = new HashMap<>();
   private final Map<String, ContainerType> containers = new HashMap<>();
@@ -34,6 +47,7 @@ public final class ProvidedTypes {
    */
   public ProvidedTypes(List<TypeProvider> providers, List<Throwable> broken) {
     failures = new ArrayList<>(broken);
+    List<Offer> yielding = new ArrayList<>();
     for (TypeProvider provider : providers) {
       List<Offer> offers;
       try {
@@ -43,28 +57,40 @@ public final class ProvidedTypes {
         continue;
       }
       for (Offer offer : offers) {
-        claim(provider, offer.name, offer.classes);
-        if (offer.type instanceof ContainerType container) {
-          containers.put(offer.name, container);
+        if (offer.type instanceof TableType && offer.name.equals(TABLE)) {
+          yielding.add(offer);
         } else {
-          values.put(offer.name, (ValueType<?>) offer.type);
+          take(offer);
         }
       }
     }
+    // A plug-in may have had that name before there were tables, and keeps it.
+    for (Offer offer : provides(TABLE) ? List.<Offer>of() : yielding) {
+      take(offer);
+    }
   }
 
-  private record Offer(String name, List<Class<?>> classes, Object type) {}
+  private void take(Offer offer) {
+    claim(offer.provider, offer.name, offer.classes);
+    if (offer.type instanceof ContainerType container) {
+      containers.put(offer.name, container);
+    } else {
+      values.put(offer.name, (ValueType<?>) offer.type);
+    }
+  }
+
+  private record Offer(TypeProvider provider, String name, List<Class<?>> classes, Object type) {}
 
   /** Asks a provider everything first, so that it is taken whole or not at all. */
   private static List<Offer> offersOf(TypeProvider provider) {
     List<Offer> offers = new ArrayList<>();
     for (ValueType<?> type : provider.valueTypes()) {
-      offers.add(new Offer(Type.of(type.name()).name(), List.of(type.javaType()), type));
+      offers.add(new Offer(provider, Type.of(type.name()).name(), List.of(type.javaType()), type));
     }
     for (ContainerType type : provider.containerTypes()) {
       List<Class<?>> classes = new ArrayList<>(type.standsFor());
       classes.add(type.javaType());
-      offers.add(new Offer(Type.of(type.name()).name(), List.copyOf(classes), type));
+      offers.add(new Offer(provider, Type.of(type.name()).name(), List.copyOf(classes), type));
     }
     return offers;
   }
@@ -151,7 +177,7 @@ public final class ProvidedTypes {
   /** Returns the exception for a type name that nothing defines or provides. */
   public SchemaException missing(String name, String consequence) {
     String way =
-        COLLECTIONS.contains(name)
+        COLLECTIONS.contains(name) && !provides(name)
             ? ADD_COLLECTIONS
             : "Put its provider on the module path, on the class path or in a plug-in folder";
     return withFailures("The type " + name + " is missing, so " + consequence + ". " + way);

@@ -137,6 +137,12 @@ final class AccessorMethods {
             .formatted(type.getName(), method.getName(), String.join(", ", parameters), reason));
   }
 
+  boolean isGetter(Method method) {
+    return Modifier.isAbstract(method.getModifiers())
+        && method.getParameterCount() == 0
+        && getters.containsKey(method.getName());
+  }
+
   List<Method> all() {
     return all;
   }

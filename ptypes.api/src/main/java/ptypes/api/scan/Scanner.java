@@ -7,6 +7,7 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,9 +15,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.Definition;
 import ptypes.api.Field;
+import ptypes.api.Index;
 import ptypes.api.RenamedFrom;
 import ptypes.api.SchemaException;
+import ptypes.api.Structure;
 import ptypes.api.catalog.Definitions;
+import ptypes.api.catalog.Indexes;
 import ptypes.api.catalog.Rename;
 import ptypes.api.provider.ProvidedTypes;
 import ptypes.api.scan.JavaStructure.Accessor;
@@ -29,6 +33,7 @@ public final class Scanner {
   private final boolean asDeclared;
   private final List<Definition> definitions = new ArrayList<>();
   private final List<Rename> renames = new ArrayList<>();
+  private final List<Index> indexes = new ArrayList<>();
   private final Map<String, JavaStructure> structures = new LinkedHashMap<>();
   private final Map<String, JavaRecord> records = new HashMap<>();
   private final Map<String, JavaEnum> enums = new HashMap<>();
@@ -57,7 +62,11 @@ public final class Scanner {
       define(type);
     }
     return new JavaTypes(
-        new Definitions(rootName, definitions), renames, structures, records, enums);
+        new Definitions(rootName, definitions, Indexes.of(indexes)),
+        renames,
+        structures,
+        records,
+        enums);
   }
 
   private void noteRenames(AnnotatedElement element, String owner, String name) {
@@ -111,6 +120,48 @@ public final class Scanner {
     }
     definitions.add(new Definition.OfStructure(name, supertypes, fields));
     structures.put(name, describe(type, accessors));
+    noteIndexes(type, name, accessors);
+  }
+
+  /** An interface that is no structure itself declares indexes for each one that extends it. */
+  private void noteIndexes(Class<?> type, String structure, AccessorMethods accessors) {
+    List<Method> methods = new ArrayList<>();
+    for (Method method : type.getDeclaredMethods()) {
+      if (isAnnotated(method) && !method.isSynthetic()) {
+        methods.add(method);
+      }
+    }
+    if (methods.size() > 1) {
+      methods.sort(new ByName());
+    }
+    for (Method method : methods) {
+      if (accessors.isGetter(method)) {
+        indexes.addAll(IndexAnnotations.ofGetter(method, structure, accessors.fieldOf(method)));
+      } else {
+        IndexAnnotations.refuseOn(method);
+      }
+    }
+    if (isAnnotated(type)) {
+      indexes.addAll(IndexAnnotations.ofInterface(type, structure));
+    }
+    for (Class<?> parent : type.getInterfaces()) {
+      if (!Structure.class.isAssignableFrom(parent)) {
+        noteIndexes(parent, structure, accessors);
+      }
+    }
+  }
+
+  /** Spares a program without annotations the loading of ours. */
+  private static boolean isAnnotated(AnnotatedElement element) {
+    return element.getDeclaredAnnotations().length > 0;
+  }
+
+  /** Reflection lists methods in any order, and a lambda would slow the opening. */
+  private static final class ByName implements Comparator<Method> {
+    @Override
+    public int compare(Method left, Method right) {
+      return left.getName().compareTo(right.getName());
+    }
   }
 
   private static boolean isInherited(Method getter, List<Class<?>> parents) {
@@ -134,10 +185,18 @@ public final class Scanner {
     return new JavaStructure(type, fields, methods, access.toImplement(type, accessors.all()));
   }
 
+  private static void refuseIndexes(AnnotatedElement element) {
+    if (isAnnotated(element)) {
+      IndexAnnotations.refuseOn(element);
+    }
+  }
+
   private void defineRecord(String name, Class<?> type) {
+    refuseIndexes(type);
     List<Field> components = new ArrayList<>();
     List<String> names = new ArrayList<>();
     for (RecordComponent component : type.getRecordComponents()) {
+      refuseIndexes(component.getAccessor());
       String field = storedName(component, component.getName());
       noteRenames(component, name, field);
       names.add(field);

@@ -8,7 +8,7 @@
  *
  * <p>Providers, types, formats and codecs are shared by all threads and keep no state of their own.
  * A {@code Memory} and a {@code Container} belong to one transaction. The store alone implements
- * {@code Memory}, {@code Codec}, {@code OrderField}, {@code Tracer} and {@code Copier}, and may add
- * methods to them.
+ * {@code Memory}, {@code Codec}, {@code OrderField}, {@code RowType}, {@code Column}, {@code
+ * Tracer} and {@code Copier}, and may add methods to them.
  */
 package ptypes.api.spi;

@@ -13,6 +13,7 @@ import ptypes.api.SchemaException;
 import ptypes.api.Type;
 import ptypes.api.TypeUsage;
 import ptypes.api.binding.Bindings;
+import ptypes.api.binding.Membership;
 import ptypes.api.codec.InternedStrings;
 import ptypes.api.codec.StringRegistry;
 import ptypes.api.heap.Space;
@@ -79,7 +80,7 @@ public final class Census {
     }
   }
 
-  private static final class Search extends Walk {
+  private static class Search extends Walk {
     final AddressStack found = new AddressStack(arena);
     private final Predicate<Type> wanted;
 
@@ -113,5 +114,23 @@ public final class Census {
       walk.run();
     }
     return shared;
+  }
+
+  /** Makes ordinary objects of the rows whose table nothing reaches but they themselves. */
+  public static void releaseRowsOfLostTables(Space space, Bindings bindings) {
+    try (Search rows =
+        new Search(space, bindings, bindings.catalog()::isRow) {
+          @Override
+          public void table(long address) {}
+        }) {
+      rows.run();
+      while (!rows.found.isEmpty()) {
+        long row = rows.found.pop();
+        long table = Membership.tableOf(bindings, space, row);
+        if (table != 0 && !rows.marks.isMarked(table)) {
+          Membership.place(bindings, space, row, 0, 0);
+        }
+      }
+    }
   }
 }

@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import ptypes.api.Definition;
 import ptypes.api.Field;
+import ptypes.api.Index;
+import ptypes.api.OnDelete;
 import ptypes.api.SchemaException;
 import ptypes.api.Type;
 
@@ -24,7 +26,7 @@ class CatalogEncodingTest {
   private static Catalog withAHistory() {
     Catalog catalog =
         catalog(
-            structure("Root", "all Roster", "größe😀 Point", "codes PSet Long"),
+            structure("Root", "all Roster", "größe😀 Point", "codes PSet Long", "moles Table Mole"),
             structure("Agent", "age int", "x".repeat(200) + " Rank"),
             subtype("Mole", List.of("Agent")),
             new Definition.OfRecord("Point", fields("x int")),
@@ -33,6 +35,9 @@ class CatalogEncodingTest {
                 "Roster", Type.of("SortedList", Type.of("Agent")).orderedBy("age")));
     catalog = laidOut(Edits.addField(catalog, "Agent", new Field("boss", Type.of("Agent"))));
     catalog = laidOut(Edits.dropField(catalog, "Root", "codes"));
+    catalog =
+        Edits.addIndexes(
+            catalog, List.of(Index.unique("Agent", "boss", "age").withOnDelete(OnDelete.SET_NULL)));
     return Edits.renameMember(catalog, "Agent", "age", "years").withMigration("first");
   }
 
@@ -47,6 +52,9 @@ class CatalogEncodingTest {
         .containsAll(Layout.KINDS);
     assertThat(decoded.renames())
         .containsExactly(new Rename("Agent", "age", "years"), new Rename("Mole", "age", "years"));
+    assertThat(decoded.schema().numberedIndexes()).isEqualTo(catalog.schema().numberedIndexes());
+    assertThat(decoded.schema().indexes())
+        .hasToString("[unique index Agent(boss, years) on delete set null]");
     assertThat(decoded.migrations()).containsExactly("first");
     assertThat(decoded.schema().underlying(Type.of("Roster")))
         .hasToString("SortedList<Agent> ordered by years");

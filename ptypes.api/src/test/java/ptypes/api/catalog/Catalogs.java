@@ -49,6 +49,11 @@ final class Catalogs {
           }
 
           @Override
+          public boolean isTable(Type type) {
+            return type.name().equals("Table");
+          }
+
+          @Override
           public boolean isContainer(Type type) {
             return !catalog.schema().underlying(type).parameters().isEmpty();
           }

@@ -10,6 +10,7 @@ import ptypes.collections.hash.DictType;
 import ptypes.collections.hash.SetType;
 import ptypes.collections.list.ListType;
 import ptypes.collections.sorted.SortedType;
+import ptypes.collections.table.RowsType;
 
 /** Offers this module's containers to the store. It runs at every open, so it stays light. */
 public final class CollectionTypes implements TypeProvider {
@@ -27,6 +28,7 @@ public final class CollectionTypes implements TypeProvider {
     types.add(SortedType.LIST);
     types.add(new BufferType());
     types.add(new GraphType());
+    types.add(new RowsType());
     return types;
   }
 }

@@ -6,7 +6,7 @@ import ptypes.api.spi.Memory;
 import ptypes.api.spi.Tracer;
 
 /** Keys of any ordered type, each in a slot of its codec. */
-class CodecKeys extends Keys<Object> {
+final class CodecKeys extends TextKeys.Body<Object> {
   private final Codec<Object> codec;
 
   CodecKeys(Codec<Object> codec, int slotOffset) {
@@ -15,12 +15,12 @@ class CodecKeys extends Keys<Object> {
   }
 
   @Override
-  public final Object read(Memory memory, long entry) {
+  public Object read(Memory memory, long entry) {
     return codec.read(memory, entry + slotOffset);
   }
 
   @Override
-  final Object verbatim(Memory memory, long entry) {
+  Object verbatim(Memory memory, long entry) {
     return codec.verbatim(memory, entry + slotOffset);
   }
 
@@ -30,17 +30,17 @@ class CodecKeys extends Keys<Object> {
   }
 
   @Override
-  protected final void write(Memory memory, long entry, Object key) {
+  protected void write(Memory memory, long entry, Object key) {
     codec.write(memory, entry + slotOffset, key);
   }
 
   @Override
-  public final int compareAt(Memory memory, long entry, Object key) {
+  public int compareAt(Memory memory, long entry, Object key) {
     return codec.compareAt(memory, entry + slotOffset, key);
   }
 
   @Override
-  final void duplicate(Memory memory, long from, long to) {
+  void duplicate(Memory memory, long from, long to) {
     if (codec.isPlain()) {
       super.duplicate(memory, from, to);
     } else {
@@ -49,17 +49,32 @@ class CodecKeys extends Keys<Object> {
   }
 
   @Override
-  final void release(Memory memory, long entry) {
+  void release(Memory memory, long entry) {
     codec.release(memory, entry + slotOffset);
   }
 
   @Override
-  final void trace(Tracer tracer, long entry) {
+  void trace(Memory memory, long entry, Tracer tracer) {
     tracer.slot(codec, entry + slotOffset);
   }
 
   @Override
-  final void copy(Copier copier, long from, long to) {
+  void copy(Copier copier, long from, long to) {
     copier.slot(codec, from + slotOffset, to + slotOffset);
+  }
+
+  @Override
+  Object leading(Object key) {
+    return key;
+  }
+
+  @Override
+  Object leadingAt(Memory memory, long entry) {
+    return read(memory, entry);
+  }
+
+  @Override
+  int compareAfterText(Memory memory, long entry, Object key) {
+    return 0;
   }
 }

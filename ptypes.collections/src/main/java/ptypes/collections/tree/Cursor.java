@@ -125,6 +125,22 @@ public final class Cursor<K> {
     return leaves.entry(nodes[0], --indexes[0]);
   }
 
+  /** Returns the entry after this place or before it, or {@link Tree#NONE}, and stays fresh. */
+  public long neighbour(boolean following) {
+    if (nodes.length == 0) {
+      return Tree.NONE;
+    }
+    int index = following ? indexes[0] : indexes[0] - 1;
+    if (index >= 0 && index < leafCount) {
+      return leaves.entry(nodes[0], index);
+    }
+    Cursor<K> scout = new Cursor<>(tree);
+    scout.nodes = nodes.clone();
+    scout.indexes = indexes.clone();
+    scout.leafCount = leafCount;
+    return following ? scout.peek() : scout.previous();
+  }
+
   /** Returns an entry that must be there by the tree's counts, as read by one of the above. */
   public long counted(long entry) {
     if (entry == Tree.NONE) {

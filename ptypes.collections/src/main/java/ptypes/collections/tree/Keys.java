@@ -1,6 +1,8 @@
 package ptypes.collections.tree;
 
+import java.util.List;
 import ptypes.api.spi.Codec;
+import ptypes.api.spi.Column;
 import ptypes.api.spi.Copier;
 import ptypes.api.spi.Memory;
 import ptypes.api.spi.Tracer;
@@ -35,8 +37,16 @@ public abstract class Keys<K> {
   public static Keys<Object> of(Codec<Object> codec) {
     return switch (codec.type().boxed().name()) {
       case "Long" -> (Keys<Object>) (Keys<?>) new LongKeys();
-      case "String", "byte[]" -> new TextKeys(codec);
+      case "String", "byte[]" -> new TextKeys<>(new CodecKeys(codec, Heads.SIZE));
       default -> new CodecKeys(codec, 0);
+    };
+  }
+
+  /** Returns the keys of an index: a part for each column, and then a row's number. */
+  public static Keys<Tuple> ofTuples(List<Column> columns) {
+    return switch (columns.getFirst().keys().type().name()) {
+      case "String", "byte[]" -> new TextKeys<>(new TupleKeys(columns, Heads.SIZE));
+      default -> new TupleKeys(columns, 0);
     };
   }
 
@@ -96,7 +106,7 @@ public abstract class Keys<K> {
 
   void release(Memory memory, long entry) {}
 
-  void trace(Tracer tracer, long entry) {}
+  void trace(Memory memory, long entry, Tracer tracer) {}
 
   void copy(Copier copier, long from, long to) {
     copier.bytes(from, to, size);

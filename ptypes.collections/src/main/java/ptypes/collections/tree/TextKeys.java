@@ -1,31 +1,81 @@
 package ptypes.collections.tree;
 
 import java.nio.charset.StandardCharsets;
-import ptypes.api.spi.Codec;
+import ptypes.api.spi.Copier;
 import ptypes.api.spi.Memory;
+import ptypes.api.spi.Tracer;
 
 /**
- * Keys that are strings or byte arrays. Their contents lie outside the node, a cache miss away, so
- * each node keeps the <em>prefix</em> that its keys share, and each entry the {@linkplain Heads
- * head} of what follows. A search reads a key only where heads tie and are cut off.
+ * Keys that are, or start with, strings or byte arrays. Their contents lie outside the node, a
+ * cache miss away, so each node keeps the <em>prefix</em> that its keys share, and each entry the
+ * {@linkplain Heads head} of what follows. A search reads a key only where heads tie and are cut
+ * off.
  *
  * <pre>
  * node header   0 count   2 level   4 prefix length (2)   8 prefix: up to 28 UTF-16 units
- * key           0 head (16)         16 the codec's slot
+ * key           0 head (16)         16 the key itself
  * </pre>
  */
-final class TextKeys extends CodecKeys {
+final class TextKeys<K> extends Keys<K> {
   private static final int PREFIX_LENGTH = 4;
   private static final int PREFIX = 8;
   private static final int MAX_PREFIX = 28;
 
-  TextKeys(Codec<Object> codec) {
-    super(codec, Heads.SIZE);
+  /** The keys themselves, which leave room for the head before them. */
+  abstract static class Body<K> extends Keys<K> {
+    Body(int slotOffset, int size) {
+      super(slotOffset, size);
+    }
+
+    /** Returns the string or array that a key starts with, or the empty string for a null. */
+    abstract Object leading(K key);
+
+    abstract Object leadingAt(Memory memory, long entry);
+
+    /** Does what {@link #compareAt} does, where both keys are known to start with the same text. */
+    abstract int compareAfterText(Memory memory, long entry, K key);
+  }
+
+  private final Body<K> body;
+
+  TextKeys(Body<K> body) {
+    super(Heads.SIZE, body.size - Heads.SIZE);
+    this.body = body;
   }
 
   @Override
-  boolean mayBeMisplaced() {
-    return false;
+  public K read(Memory memory, long entry) {
+    return body.read(memory, entry);
+  }
+
+  @Override
+  protected void write(Memory memory, long entry, K key) {
+    body.write(memory, entry, key);
+  }
+
+  @Override
+  public int compareAt(Memory memory, long entry, K key) {
+    return body.compareAt(memory, entry, key);
+  }
+
+  @Override
+  void duplicate(Memory memory, long from, long to) {
+    body.duplicate(memory, from, to);
+  }
+
+  @Override
+  void release(Memory memory, long entry) {
+    body.release(memory, entry);
+  }
+
+  @Override
+  void trace(Memory memory, long entry, Tracer tracer) {
+    body.trace(memory, entry, tracer);
+  }
+
+  @Override
+  void copy(Copier copier, long from, long to) {
+    body.copy(copier, from, to);
   }
 
   @Override
@@ -34,12 +84,12 @@ final class TextKeys extends CodecKeys {
   }
 
   @Override
-  int search(Memory memory, NodeLayout layout, long node, int count, Object key, boolean after) {
+  int search(Memory memory, NodeLayout layout, long node, int count, K key, boolean after) {
     return ~locate(memory, layout, node, count, key, after ? -1 : 1);
   }
 
   @Override
-  int find(Memory memory, NodeLayout layout, long leaf, int count, Object key) {
+  int find(Memory memory, NodeLayout layout, long leaf, int count, K key) {
     return locate(memory, layout, leaf, count, key, 0);
   }
 
@@ -48,8 +98,8 @@ final class TextKeys extends CodecKeys {
    *
    * @param tie how an entry with an equal key compares; if zero, its own index is returned
    */
-  private int locate(Memory memory, NodeLayout layout, long node, int count, Object key, int tie) {
-    String text = text(key);
+  private int locate(Memory memory, NodeLayout layout, long node, int count, K key, int tie) {
+    String text = text(body.leading(key));
     int prefixLength = prefixLength(memory, node);
     int byPrefix = comparePrefix(memory, node, prefixLength, text);
     if (byPrefix != 0) {
@@ -80,9 +130,14 @@ final class TextKeys extends CodecKeys {
   }
 
   /** Compares an entry's key with one whose head has the same first word. */
-  private int compareRest(Memory memory, long entry, Object key, long second) {
+  private int compareRest(Memory memory, long entry, K key, long second) {
     int order = Long.compareUnsigned(memory.getLong(entry + Long.BYTES), second);
-    return order == 0 && Heads.isCutOff(second) ? compareAt(memory, entry, key) : order;
+    if (order != 0) {
+      return order;
+    }
+    return Heads.isCutOff(second)
+        ? compareAt(memory, entry, key)
+        : body.compareAfterText(memory, entry, key);
   }
 
   private static void putHead(Memory memory, long entry, String text, int prefixLength) {
@@ -145,7 +200,7 @@ final class TextKeys extends CodecKeys {
   }
 
   private String textAt(Memory memory, long entry) {
-    return text(read(memory, entry));
+    return text(body.leadingAt(memory, entry));
   }
 
   /** Returns a text that sorts as the key does, as far as a prefix and a head reach. */

@@ -18,7 +18,7 @@ final class TreeWalks {
     Codec<?> values = tree.layout.values;
     for (int i = 0; i < count; i++) {
       long entry = layout.entry(node, i);
-      tree.layout.keys.trace(tracer, entry);
+      tree.layout.keys.trace(tree.memory, entry, tracer);
       if (level > 0) {
         trace(tree, layout.child(tree.memory, node, i), level - 1, tracer);
       } else if (values != null && tracer.wants(values)) {

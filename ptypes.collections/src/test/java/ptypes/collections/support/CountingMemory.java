@@ -17,6 +17,9 @@ public final class CountingMemory {
                 Memory.class.getClassLoader(),
                 new Class<?>[] {Memory.class},
                 (proxy, method, arguments) -> {
+                  if (method.getName().equals("equals")) {
+                    return arguments[0] != null && Proxy.isProxyClass(arguments[0].getClass());
+                  }
                   calls++;
                   switch (method.getName()) {
                     case "copy" -> copiedBytes += (Long) arguments[2];

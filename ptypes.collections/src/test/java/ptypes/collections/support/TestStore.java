@@ -22,11 +22,13 @@ import ptypes.api.Structure;
  */
 public final class TestStore<R extends Structure> implements AfterEachCallback, AutoCloseable {
   private final Class<R> root;
+  private final Class<?>[] subtypes;
   private Path folder;
   private Storage<R> storage;
   private boolean damaged;
 
-  public TestStore(Class<R> root) {
+  public TestStore(Class<R> root, Class<?>... subtypes) {
+    this.subtypes = subtypes;
     this.root = root;
   }
 
@@ -47,6 +49,7 @@ public final class TestStore<R extends Structure> implements AfterEachCallback, 
           Storage.builder(path())
               .durability(Durability.RELAXED)
               .lookup(MethodHandles.lookup())
+              .types(subtypes)
               .open(root);
     }
     return storage;

@@ -1,0 +1,126 @@
+package ptypes.api.binding;
+
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import ptypes.api.Type;
+import ptypes.api.binding.StructureLayout.Slot;
+import ptypes.api.scan.JavaStructure;
+import ptypes.api.spi.Memory;
+
+/**
+ * Finds out which field a function reads, by calling it on a stand-in for a row. It does so twice,
+ * with opposite values in the fields, and each time the function must hand the value back as it is.
+ * So one that computes is refused, and not taken for the field that it computes from.
+ */
+final class Recorder {
+  private final Memory memory;
+  private final Bindings bindings;
+
+  /** 1 or -1. */
+  private final int sign;
+
+  private final List<String> fields = new ArrayList<>();
+  private @Nullable Object last;
+
+  private Recorder(Memory memory, Bindings bindings, int sign) {
+    this.memory = memory;
+    this.bindings = bindings;
+    this.sign = sign;
+  }
+
+  static List<String> record(
+      Memory memory, Bindings bindings, ReferenceCodec rows, Function<?, ?> getter) {
+    memory.checkReadable();
+    try {
+      List<String> fields = new Recorder(memory, bindings, 1).call(getter, rows);
+      if (!fields.equals(new Recorder(memory, bindings, -1).call(getter, rows))) {
+        throw new UnsupportedOperationException("it reads now one field and now another");
+      }
+      return List.copyOf(fields);
+    } catch (RuntimeException e) {
+      throw new IllegalArgumentException(
+          "The function does not just read a field of %s, as a getter or a chain of getters through references does: %s. For anything else use filter, matches or a stream"
+              .formatted(rows.type(), e.getMessage()),
+          e);
+    }
+  }
+
+  /** Returns whether all instances of a function's class read the same field. */
+  static boolean hasNoState(Class<?> function) {
+    return function.getSuperclass() == Object.class
+        && Arrays.stream(function.getDeclaredFields())
+            .allMatch(field -> Modifier.isStatic(field.getModifiers()));
+  }
+
+  @SuppressWarnings("unchecked") // If it wants another type, it throws and is refused.
+  private List<String> call(Function<?, ?> getter, ReferenceCodec rows) {
+    last = standIn(rows);
+    Object result = ((Function<Object, @Nullable Object>) getter).apply(last);
+    if (fields.isEmpty() || !Objects.equals(result, last)) {
+      throw new UnsupportedOperationException("it returns something else");
+    }
+    return fields;
+  }
+
+  /** Is what every getter of a stand-in does. */
+  @SuppressWarnings("ReferenceEquality") // All stand-ins are equal.
+  @Nullable Object read(StoredStructure from, Slot field) {
+    if (from != last) {
+      throw new UnsupportedOperationException("it reads more than one field");
+    }
+    fields.add(field.name());
+    last =
+        field.codec().codec() instanceof ReferenceCodec reference
+            ? standIn(reference)
+            : sample(field.codec().type());
+    return last;
+  }
+
+  private StoredStructure standIn(ReferenceCodec type) {
+    if (bindings.java.isDynamic()) {
+      return Shape.standIn(memory, layoutOf(type.type().name()), null, this);
+    }
+    // A sealed interface has no implementation of its own, so one of its subtypes stands in.
+    Map.Entry<String, JavaStructure> widest = null;
+    for (Map.Entry<String, JavaStructure> known : bindings.java.structures().entrySet()) {
+      Class<?> candidate = known.getValue().type();
+      if (type.javaType().isAssignableFrom(candidate)
+          && !candidate.isSealed()
+          && (widest == null || candidate.isAssignableFrom(widest.getValue().type()))) {
+        widest = known;
+      }
+    }
+    if (widest == null) {
+      throw new UnsupportedOperationException("the program has no interface for " + type.type());
+    }
+    return Shape.standIn(memory, layoutOf(widest.getKey()), widest.getValue(), this);
+  }
+
+  private StructureLayout layoutOf(String structure) {
+    return (StructureLayout) bindings.currentLayout(Type.of(structure));
+  }
+
+  private @Nullable Object sample(Type type) {
+    if (sign < 0 && !type.isPrimitive()) {
+      return null;
+    }
+    return switch (type.boxed().name()) {
+      case "Boolean" -> (Object) (sign > 0);
+      case "Byte" -> (Object) (byte) (sign * 113);
+      case "Short" -> (Object) (short) (sign * 31_013);
+      case "Character" -> (Object) (sign > 0 ? 'q' : 'Ж');
+      case "Integer" -> (Object) (sign * 2_017_654_321);
+      case "Long" -> (Object) (sign * 9_017_654_321_987_654_321L);
+      case "Float" -> (Object) (sign * 70_123.45f);
+      case "Double" -> (Object) (sign * 9_017_654_321.987_654);
+      case "String" -> " Stand-In für 1 Text\n";
+      default -> null;
+    };
+  }
+}

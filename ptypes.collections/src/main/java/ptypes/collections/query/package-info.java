@@ -1,0 +1,2 @@
+/** What a query asks for, as immutable values that know nothing of indexes. */
+package ptypes.collections.query;

@@ -1,0 +1,24 @@
+package ptypes.collections.table;
+
+import ptypes.api.spi.RowType;
+import ptypes.api.spi.TableFormat;
+import ptypes.api.spi.TableType;
+import ptypes.collections.Table;
+
+/** The type of {@link Table}. */
+public final class RowsType implements TableType {
+  @Override
+  public String name() {
+    return "Table";
+  }
+
+  @Override
+  public Class<?> javaType() {
+    return Table.class;
+  }
+
+  @Override
+  public TableFormat format(RowType rows) {
+    return new RowsFormat(rows);
+  }
+}

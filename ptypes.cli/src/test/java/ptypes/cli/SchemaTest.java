@@ -7,12 +7,17 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import ptypes.api.Definition;
+import ptypes.api.DynamicStructure;
 import ptypes.api.Field;
+import ptypes.api.Index;
+import ptypes.api.OnDelete;
 import ptypes.api.Schema;
 import ptypes.api.Storage;
 import ptypes.api.Type;
+import ptypes.collections.Table;
 
 class SchemaTest extends CommandTest {
   /** Compiles the store's Java source, opens the store with it, and returns the root as text. */
@@ -104,5 +109,59 @@ class SchemaTest extends CommandTest {
     Storage.builder(store).open(schema).close();
 
     assertThat(openWithGeneratedSource("root.herd().size()")).isEqualTo("0");
+  }
+
+  private void createTables() {
+    Field name = new Field("name", Type.of("String"));
+    Schema schema =
+        Schema.builder()
+            .structure(
+                "Unique",
+                new Field("n", Type.of("long")),
+                name,
+                new Field("boss", Type.of("Unique")))
+            .define(new Definition.OfStructure("Chief", List.of("Unique"), List.of()))
+            .structure("Root", new Field("t", Type.of("Table", Type.of("Unique"))))
+            .index(Index.unique("Unique", "name"))
+            .index(Index.of("Unique", "boss", "name").withOnDelete(OnDelete.CASCADE))
+            .index(Index.id("Chief", "n"))
+            .build("Root");
+    try (Storage<DynamicStructure> storage = Storage.builder(store).open(schema)) {
+      storage.write(
+          tx -> {
+            @SuppressWarnings("unchecked") // As the schema says.
+            Table<DynamicStructure> table = (Table<DynamicStructure>) tx.root().get("t");
+            Stream.of("Bo", "Al").forEach(text -> table.create(row -> row.set("name", text)));
+          });
+    }
+  }
+
+  @Test
+  void showsIndexesAndDeclaresThem() throws Exception {
+    createTables();
+    assertThat(onStore("schema").ok())
+        .contains(
+            "t: Table<Unique>",
+            "  unique index (name)\n  index (boss, name) on delete cascade\n",
+            "  id index (n)");
+    assertThat(onStore("schema", "--java").ok())
+        .contains(
+            "  @Unique\n  String name();",
+            "@Indexed(value = {\"boss\", \"name\"}, onDelete = OnDelete.CASCADE)\n",
+            "  @Id\n  long n();");
+    assertThat(openWithGeneratedSource("root.t().where(it -> it.name()).is(\"Al\").count()"))
+        .isEqualTo("1");
+  }
+
+  @Test
+  void theOtherCommandsTakeATableForItsRows() {
+    createTables();
+    assertThat(onStore("info").ok()).containsPattern(" 1 .* Table<Unique>\n");
+    assertThat(get("/t/1/name")).isEqualTo("\"Al\"");
+    assertThat(onStore("get", "/t/2").failed(1)).contains("it has 2");
+    onStore("compact").ok();
+    onStore("check").ok();
+    assertThat(onStore("export", "/t", "--format", "csv").ok().lines())
+        .containsExactly("n,name,boss", "0,Bo,", "0,Al,");
   }
 }

@@ -19,6 +19,7 @@ import ptypes.cli.value.Names;
 import ptypes.cli.value.Notation;
 import ptypes.cli.value.Scalars;
 import ptypes.cli.value.Types;
+import ptypes.collections.Table;
 
 /** A JSON Pointer, as RFC 6901 defines it: the steps from the root to one value. */
 public record Pointer(List<String> steps) {
@@ -106,6 +107,7 @@ public record Pointer(List<String> steps) {
   private static @Nullable Object element(Iterable<?> elements, long index) {
     return switch (elements) {
       case List<?> list -> index < list.size() ? list.get((int) index) : null;
+      case Table<?> table -> table.skip(index).first().orElse(null);
       case BufferRows rows -> index < rows.size() ? rows.get(index) : null;
       default ->
           StreamSupport.stream(elements.spliterator(), false).skip(index).findFirst().orElse(null);

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -18,11 +19,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.Definition;
 import ptypes.api.Field;
+import ptypes.api.Id;
+import ptypes.api.Index;
+import ptypes.api.Indexed;
+import ptypes.api.OnDelete;
 import ptypes.api.OrderedBy;
 import ptypes.api.Schema;
 import ptypes.api.StoredName;
 import ptypes.api.Structure;
 import ptypes.api.Type;
+import ptypes.api.Unique;
+import ptypes.api.spi.ContainerType;
+import ptypes.api.spi.TableType;
 import ptypes.api.spi.TypeProvider;
 import ptypes.cli.console.Escapes;
 import ptypes.cli.console.Failure;
@@ -60,11 +68,19 @@ public final class JavaSource {
     BUILT_IN.forEach(type -> classes.put(type.getSimpleName(), type));
     for (TypeProvider provider : providers) {
       provider.valueTypes().forEach(type -> classes.put(type.name(), type.javaType()));
-      provider.containerTypes().forEach(type -> classes.put(type.name(), type.javaType()));
+      for (ContainerType type : provider.containerTypes()) {
+        // As in the store, a plug-in keeps a name that it had before there were tables.
+        if (!(type instanceof TableType && classes.containsKey(type.name()))) {
+          classes.put(type.name(), type.javaType());
+        }
+      }
     }
 
     Set<String> reserved =
         new HashSet<>(Set.of("Structure", "StoredName", "OrderedBy", "Storage", "java", "ptypes"));
+    if (!schema.indexes().isEmpty()) {
+      reserved.addAll(List.of("Id", "Indexed", "Unique", "OnDelete"));
+    }
     for (Definition definition : schema.definitions()) {
       typesIn(definition).forEach(type -> reserve(type, reserved));
       if (definition instanceof Definition.OfStructure sub && !sub.supertypes().isEmpty()) {
@@ -153,14 +169,40 @@ public final class JavaSource {
             ? imported(Structure.class)
             : structure.supertypes().stream().map(typeNames::of).collect(joining(", "));
     StringJoiner body = new StringJoiner("\n", "{\n", "}\n").setEmptyValue("{}\n");
-    for (Field field : structure.fields()) {
+    List<Index> indexes = new ArrayList<>(SchemaText.indexesOf(schema, structure.name()).toList());
+    for (Field field : fieldsToDeclare(structure, indexes)) {
+      String marks = takeIndexOf(field, indexes);
       String accessor = names.of(field.name());
       String type = spell(field.type());
       body.add(
-          "  %s%s %s();\n".formatted(storedName(field.name(), accessor, "\n  "), type, accessor)
+          "  %s%s%s %s();\n"
+                  .formatted(marks, storedName(field.name(), accessor, "\n  "), type, accessor)
               + "  void %s(%s %s);\n".formatted(accessor, type, accessor));
     }
-    return "interface " + name + " extends " + supertypes + " " + body;
+    String compound =
+        indexes.stream().map(index -> annotation(index, true) + "\n").collect(joining());
+    return compound + "interface " + name + " extends " + supertypes + " " + body;
+  }
+
+  /** An id is declared on a getter alone, so an inherited field that is one is declared again. */
+  private List<Field> fieldsToDeclare(Definition.OfStructure structure, List<Index> indexes) {
+    List<Field> fields = new ArrayList<>(structure.fields());
+    for (Field field : schema.fields(structure.name())) {
+      if (!fields.contains(field) && indexes.contains(Index.id(structure.name(), field.name()))) {
+        fields.add(field);
+      }
+    }
+    return fields;
+  }
+
+  /** Returns the annotation for the index of a field alone, which it takes off the list. */
+  private String takeIndexOf(Field field, List<Index> indexes) {
+    for (int i = 0; i < indexes.size(); i++) {
+      if (indexes.get(i).fields().equals(List.of(field.name()))) {
+        return annotation(indexes.remove(i), false) + "\n  ";
+      }
+    }
+    return "";
   }
 
   private String record(String name, List<Field> components) {
@@ -219,11 +261,36 @@ public final class JavaSource {
     return stored.equals(identifier) ? "" : annotation(StoredName.class, stored) + after;
   }
 
+  private String annotation(Index index, boolean withFields) {
+    StringJoiner values = new StringJoiner(", ", "(", ")").setEmptyValue("");
+    boolean withRule = index.onDelete() != OnDelete.REFUSE;
+    if (withFields) {
+      values.add(
+          index.fields().stream()
+              .map(JavaSource::literal)
+              .collect(joining(", ", withRule ? "value = {" : "{", "}")));
+    }
+    if (withRule) {
+      values.add("onDelete = " + imported(OnDelete.class) + "." + index.onDelete());
+    }
+    Class<?> type =
+        switch (index.kind()) {
+          case PLAIN -> Indexed.class;
+          case UNIQUE -> Unique.class;
+          case ID -> Id.class;
+        };
+    return "@" + imported(type) + values;
+  }
+
   private String annotation(Class<?> type, String value) {
+    return "@" + imported(type) + "(" + literal(value) + ")";
+  }
+
+  private static String literal(String value) {
     // The compiler reads Unicode escapes first, so these four must not become one.
     String literal =
         value.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\r", "\\r");
-    return "@" + imported(type) + "(\"" + Escapes.line(literal) + "\")";
+    return '"' + Escapes.line(literal) + '"';
   }
 
   private static Identifiers fieldNames(List<Field> fields) {

@@ -4,9 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import ptypes.api.Definition;
 import ptypes.api.Field;
+import ptypes.api.Index;
 import ptypes.api.Schema;
 import ptypes.api.Type;
 import ptypes.cli.console.Escapes;
@@ -37,13 +39,23 @@ public final class SchemaText {
               (name.equals(schema.rootType()) ? "root structure " : "structure ")
                   + name
                   + (supertypes.isEmpty() ? "" : " extends " + String.join(", ", supertypes)),
-              fields);
+              Stream.concat(fields.stream(), indexesOf(schema, name).map(SchemaText::spell))
+                  .toList());
       case Definition.OfRecord(String name, List<Field> parts) -> block("record " + name, parts);
       case Definition.OfEnum(String name, List<String> constants) ->
           block("enum " + name, constants);
       case Definition.OfContainer(String name, Type type) ->
           Stream.of("container " + name + " = " + type);
     };
+  }
+
+  static Stream<Index> indexesOf(Schema schema, String structure) {
+    return schema.indexes().stream().filter(index -> index.structure().equals(structure));
+  }
+
+  /** Leaves out the structure, under whose heading the index stands. */
+  private static String spell(Index index) {
+    return index.toString().replaceFirst(Pattern.quote(index.structure() + "("), "(");
   }
 
   private static Stream<String> block(String heading, List<?> members) {

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,6 +74,61 @@ class DeepTableTest {
     }
   }
 
+  /** A commit reuses the cache of an older one, and a follower keeps most of its own. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void smallCommitsLeaveEveryCacheRight(int depth) {
+    Path path = folder.resolve("heap");
+    Map<Long, Long> words = new HashMap<>();
+    try (Heap heap = Heaps.open(path, Durability.RELAXED, 8);
+        Heap follower = Heaps.openReadOnly(path)) {
+      try (Space space = heap.beginWrite()) {
+        scatter(space, SIZES[depth], words);
+        space.commit();
+      }
+      List<Long> addresses = List.copyOf(words.keySet());
+      Deque<Map.Entry<Space, Map<Long, Long>>> readers = new ArrayDeque<>();
+      for (int step = 1; step <= 400; step++) {
+        changeOne(heap, addresses.get(random.nextInt(addresses.size())), words);
+        if (random.nextInt(3) == 0) {
+          Space reader = (random.nextBoolean() ? heap : follower).beginRead();
+          verify(reader, words);
+          readers.add(Map.entry(reader, Map.copyOf(words)));
+        }
+        while (!readers.isEmpty() && (random.nextInt(3) == 0 || step % 200 == 0)) {
+          try (Space reader = readers.getFirst().getKey()) {
+            verify(reader, readers.removeFirst().getValue());
+          }
+        }
+        if (step % 200 == 0 && depth < 3) {
+          assertThat(heap.vacuum(() -> {}).bytesAfter()).isLessThan(90L * Memory.PAGE_SIZE);
+        }
+      }
+      Heaps.check(follower);
+    }
+  }
+
+  private void changeOne(Heap heap, long address, Map<Long, Long> words) {
+    try (Space space = heap.beginWrite()) {
+      verify(space, words);
+      if (random.nextInt(4) == 0) {
+        space.putLong(address, -1);
+        return;
+      } else if (random.nextInt(4) == 0) {
+        clearPage(space, address, words);
+      } else {
+        put(space, address, words);
+      }
+      space.commit();
+    }
+  }
+
+  private static void clearPage(Space space, long address, Map<Long, Long> words) {
+    long page = address & -Memory.PAGE_SIZE;
+    space.clear(page, Memory.PAGE_SIZE);
+    words.replaceAll((at, word) -> (at & -Memory.PAGE_SIZE) == page ? 0 : word);
+  }
+
   /** Allocates a block, and writes a word at each of its ends and some between. */
   private long scatter(Space space, long size, Map<Long, Long> words) {
     long block = space.allocate(size);
@@ -92,9 +149,7 @@ class DeepTableTest {
         if (random.nextInt(4) == 0) {
           put(space, address, words);
         } else if (random.nextInt(3) == 0) {
-          long page = address & -Memory.PAGE_SIZE;
-          space.clear(page, Memory.PAGE_SIZE);
-          words.replaceAll((at, word) -> (at & -Memory.PAGE_SIZE) == page ? 0 : word);
+          clearPage(space, address, words);
         }
       }
       space.commit();

@@ -8,6 +8,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,6 +63,9 @@ class HeapModelTest {
             if (random.nextInt(20) == 0) {
               heap.sync();
             }
+            if (random.nextInt(15) == 0 && local.isEmpty() && foreign.isEmpty()) {
+              assertThat(heap.vacuum(() -> {}).bytesKeptForReaders()).isZero();
+            }
           }
           local.forEach(HeapModelTest::finish);
           finish(new Reading(heap.beginRead(), model));
@@ -68,6 +76,50 @@ class HeapModelTest {
       verifyBackup(follower, model);
     }
     return path;
+  }
+
+  /** Each commit builds on others that wait for their flush, and reads their unwritten pages. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4})
+  void commitsThatShareFlushesAgreeWithTheModel(int seed) throws Exception {
+    Path path = folder.resolve("heap");
+    Random random = new Random(seed);
+    AtomicReference<Model> model = new AtomicReference<>(new Model());
+    try (Heap heap = Heaps.openSlow(path, BUFFER_PAGES[seed]);
+        ExecutorService threads = Executors.newFixedThreadPool(7)) {
+      List<Future<?>> work = new ArrayList<>();
+      for (int i = 0; i < 200; i++) {
+        Callable<Object> task =
+            i % 50 == 25 ? () -> heap.vacuum(() -> {}) : () -> editALittle(heap, random, model);
+        work.add(threads.submit(task));
+      }
+      for (Future<?> done : work) {
+        done.get();
+      }
+      finish(new Reading(heap.beginRead(), model.get()));
+      Heaps.check(heap);
+    }
+    try (Heap heap = Heaps.openReadOnly(path)) {
+      finish(new Reading(heap.beginRead(), model.get()));
+    }
+  }
+
+  private static Object editALittle(Heap heap, Random random, AtomicReference<Model> model) {
+    try (Space space = heap.beginWrite()) {
+      Model draft = model.get().copy();
+      RandomEdits edits = new RandomEdits(random, space, draft);
+      for (int steps = random.nextInt(6); steps > 0; steps--) {
+        edits.step();
+      }
+      if (random.nextInt(8) == 0) {
+        draft.verify(space);
+      }
+      if (random.nextInt(5) > 0) {
+        model.set(draft);
+        space.commit();
+      }
+      return draft;
+    }
   }
 
   private static Model transact(Heap heap, Random random, Model committed, int seed) {

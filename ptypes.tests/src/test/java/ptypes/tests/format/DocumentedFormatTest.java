@@ -14,14 +14,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.LongStream;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import ptypes.api.Durability;
 import ptypes.api.ReadTransaction;
 import ptypes.api.Storage;
 import ptypes.api.StorageStats;
 import ptypes.api.Structure;
+import ptypes.tests.support.Ledger;
 
 /** Decodes a store with nothing but what {@code docs/format.md} says. */
 class DocumentedFormatTest {
@@ -160,6 +163,58 @@ class DocumentedFormatTest {
     assertThat(record("version")).isEqualTo(stats.commits()).isEqualTo(record("flushed"));
     assertThat(record("livePages")).isEqualTo(pagesReached);
     assertThat(crc(2 * PAGE, length)).isEqualTo(crc(PAGE, length)).isEqualTo(crc(3 * PAGE, length));
+  }
+
+  private static long mix(long word) {
+    long x = word;
+    for (int i = 0; i < 2; i++) {
+      x = (x ^ (x >>> 32)) * 0x9E3779B97F4A7C15L;
+    }
+    return x ^ (x >>> 32);
+  }
+
+  /** Adds up the hashes of the unflushed pages under some entries of the table. */
+  private static int digest(byte[] image, long entries, int count, int levels, long slot) {
+    int digest = 0;
+    long salt = DOC.read(image, slot, "Commit record.salt");
+    for (long entry = entries; entry < entries + 16L * count; entry += 16) {
+      if (DOC.read(image, entry, "Page-table entry.birth")
+          > DOC.read(image, slot, "Commit record.flushed")) {
+        long page = DOC.read(image, entry, "Page-table entry.page");
+        long sum = 0;
+        for (long i = 0; i < PAGE / 8; i++) {
+          long x =
+              FormatPage.number(image, page * PAGE + 8 * i, 8)
+                  + mix(salt + i * 0x9E3779B97F4A7C15L);
+          sum += (x >>> 32) * (x & 0xFFFFFFFFL);
+        }
+        digest += (int) mix(sum + page * 0x9E3779B97F4A7C15L);
+        digest += levels == 0 ? 0 : digest(image, page * PAGE, 256, levels - 1, slot);
+      }
+    }
+    return digest;
+  }
+
+  @Test
+  void digestOfUnflushedPages(@TempDir Path folder) throws IOException {
+    Path path = folder.resolve("open");
+    try (Storage<Ledger> storage =
+        Storage.builder(path).durability(Durability.RELAXED).open(Ledger.class)) {
+      Ledger.advance(storage, 1);
+      storage.sync();
+      Ledger.advance(storage, 3);
+      byte[] image = Files.readAllBytes(path);
+      long slot =
+          LongStream.of(PAGE, 2 * PAGE, 3 * PAGE)
+              .filter(
+                  at -> DOC.read(image, at, "Commit record.version") == storage.stats().commits())
+              .findFirst()
+              .orElseThrow();
+      long top = slot + DOC.place("Commit record.top").start();
+      assertThat((int) DOC.read(image, slot, "Commit record.digest"))
+          .isNotZero()
+          .isEqualTo(digest(image, top, 1, 1, slot));
+    }
   }
 
   @Test

@@ -105,7 +105,7 @@ final class Vacuum {
           && (page - from >= PAGES_SEEN_PER_STEP || relocation.moved() >= PAGES_MOVED_PER_STEP)) {
         return page;
       }
-      int pages = (int) Page.countFor(PageMap.blockSize(draft, page << Page.SHIFT));
+      int pages = (int) (PageMap.blockSize(draft, page << Page.SHIFT) >>> Page.SHIFT);
       page += relocation.move(page, pages);
     }
     return -1;

@@ -63,12 +63,12 @@ public final class Relocation {
   /**
    * Moves what starts at a logical page, and returns how many pages that is.
    *
-   * @param blockPages the length of the block that starts there. If it lies in one piece it stays
-   *     so, since it may be one that is viewed.
+   * @param blockPages the whole pages of the block that starts there. If it lies in one piece it
+   *     stays so, since it may be one that is viewed.
    */
   public int move(long page, int blockPages) {
     int pages = Math.max(1, blockPages);
-    boolean inOnePiece = pages > 1;
+    boolean inOnePiece = blockPages > 0;
     for (int i = 1; inOnePiece && i < pages; i++) {
       inOnePiece = followsOn(page + i);
     }

@@ -7,8 +7,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -89,6 +91,10 @@ class EqualityTest {
     PSortedSet<BigDecimal> amounts();
 
     PList<String> words();
+
+    PSet<String> vocabulary();
+
+    SortedList<String> index();
 
     PList<Root> children();
 
@@ -325,6 +331,38 @@ class EqualityTest {
           root.words().addAll(List.of("sea", "Whale"));
           root.words().retainAll(anyCase);
           assertThat(root.words()).containsExactly("Whale");
+        });
+  }
+
+  @Test
+  void whatASetLosesDoesNotDependOnTheClassOrSizeOfTheArgument() {
+    Set<String> anyCase = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    anyCase.addAll(List.of("WHALE", "SHIP", "MAST"));
+    Set<String> byIdentity = Collections.newSetFromMap(new IdentityHashMap<>());
+    byIdentity.addAll(List.of("sea", "ship", "mast"));
+    store.write(
+        root -> {
+          Set<String> words = root.vocabulary();
+          words.addAll(List.of("sea", "Whale"));
+          assertThat(words.removeAll(Collections.unmodifiableSet(anyCase))).isFalse();
+          assertThat(words.removeAll(new TreeSet<Object>(Set.of(1, 2, 3)))).isFalse();
+          assertThat(words.removeAll(byIdentity)).isTrue();
+          assertThat(words).containsExactly("Whale");
+        });
+  }
+
+  @Test
+  void aSortedListOfAnySizeAsksAWrappedSortedSet() {
+    Set<String> anyCase = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    anyCase.add("WHALE");
+    store.write(
+        root -> {
+          for (int others : new int[] {1, 100}) {
+            root.index().addAll(Collections.nCopies(others, "sea"));
+            root.index().add("Whale");
+            root.index().removeAll(Collections.unmodifiableSet(anyCase));
+            assertThat(root.index()).containsOnly("sea");
+          }
         });
   }
 

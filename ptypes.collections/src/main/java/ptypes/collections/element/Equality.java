@@ -1,5 +1,6 @@
 package ptypes.collections.element;
 
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +58,8 @@ public sealed interface Equality {
 
     @Override
     public boolean agreesWithEquals() {
-      return codec.agreesWithEquals();
+      // Of decimals, only the order departs from equals: it takes 1.0 for 1.00.
+      return codec.agreesWithEquals() || (!byOrder && codec.javaType() == BigDecimal.class);
     }
 
     @Override

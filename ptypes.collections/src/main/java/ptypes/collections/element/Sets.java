@@ -1,8 +1,8 @@
 package ptypes.collections.element;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.Set;
-import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
 /** What all stored sets do alike, be they hash tables, trees or the nodes of a graph. */
@@ -34,10 +34,7 @@ public final class Sets {
   /** Goes through the smaller of the two, where that makes no difference to the result. */
   public static boolean removeAll(StoredCollection<?> set, Collection<?> other) {
     set.memory.checkWritable();
-    if (other instanceof Set<?>
-        && other.size() > set.size()
-        && set.equality().agreesWithEquals()
-        && !(other instanceof SortedSet<?> sorted && sorted.comparator() != null)) {
+    if (other.size() > set.size() && isSetWithRule(other, set.equality())) {
       return set.removeMatches(other::contains);
     }
     // Look all up first: one may be refused, and the other may be a view of this very set.
@@ -50,5 +47,12 @@ public final class Sets {
           }
         });
     return present.length > 0;
+  }
+
+  /** A set of any other class may go by identity, or hide an order behind a wrapper. */
+  private static boolean isSetWithRule(Collection<?> other, Equality rule) {
+    return other instanceof StoredCollection<?> stored
+        ? other instanceof Set<?> && stored.equality().equals(rule)
+        : other instanceof HashSet<?> && rule.agreesWithEquals();
   }
 }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.Spliterator;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -139,7 +140,7 @@ class ListView extends RangeCollection<Object> implements SortedList<Object> {
     memory.checkWritable();
     if (other.size() >= size() / ENTRIES_PER_SEARCH
         || Structure.class.isAssignableFrom(elements.javaType())
-        || other instanceof SortedSet<?>) {
+        || mayHaveOwnOrder(other)) {
       return super.removeAll(other);
     }
     Set<Object> keys = new TreeSet<>(range.keys.comparator());
@@ -159,6 +160,12 @@ class ListView extends RangeCollection<Object> implements SortedList<Object> {
           }
           return changed;
         });
+  }
+
+  /** A wrapper round a sorted set is no {@code SortedSet}, but has its spliterator. */
+  private static boolean mayHaveOwnOrder(Collection<?> other) {
+    return other instanceof SortedSet<?>
+        || other.spliterator().hasCharacteristics(Spliterator.SORTED);
   }
 
   /** Returns the key that any object would be filed under here, or null if there is none. */

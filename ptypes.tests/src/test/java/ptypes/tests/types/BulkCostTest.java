@@ -2,9 +2,12 @@ package ptypes.tests.types;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.AbstractList;
+import java.util.AbstractSet;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -47,6 +50,8 @@ class BulkCostTest {
     PSet<Long> few();
 
     PList<Long> list();
+
+    PList<BigDecimal> prices();
 
     SortedList<Long> sortedList();
 
@@ -119,6 +124,36 @@ class BulkCostTest {
   void aSmallSetAsksALargeOne() {
     assertThat(cost(root -> root.few().removeAll(root.set()))).isLessThan(SIZE / 4);
     assertThat(cost(root -> root.few().retainAll(root.graph().nodes()))).isLessThan(SIZE / 4);
+  }
+
+  @Test
+  void aFewDecimalsAskALargeSet() {
+    Set<BigDecimal> many =
+        new AbstractSet<>() {
+          @Override
+          public boolean contains(Object value) {
+            return value instanceof BigDecimal price && price.scale() == 0;
+          }
+
+          @Override
+          public Iterator<BigDecimal> iterator() {
+            return everything.stream().map(BigDecimal::valueOf).iterator();
+          }
+
+          @Override
+          public int size() {
+            return SIZE;
+          }
+        };
+    List<BigDecimal> prices = List.of(BigDecimal.ONE, new BigDecimal("1.0"));
+    storage.write(tx -> tx.root().prices().addAll(prices));
+    assertThat(
+            cost(
+                root -> {
+                  root.prices().removeAll(many);
+                  assertThat(root.prices()).hasToString("[1.0]");
+                }))
+        .isLessThan(SIZE / 4);
   }
 
   @Test

@@ -1,10 +1,12 @@
 package ptypes.api.engine;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SequencedCollection;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -79,7 +81,8 @@ final class Sharing {
    * may have been converted from it already, but is joined only if it came out the same.
    */
   private Object reshare(Transaction<?> transaction, Object old, Object result) {
-    if (shared.isEmpty()) {
+    // A result that is shared already is one that the conversion chose, not a copy.
+    if (shared.isEmpty() || shared.contains(addressOf(result))) {
       return result;
     }
     Long earlier = successors.get(addressOf(old));
@@ -88,7 +91,7 @@ final class Sharing {
       Space space = transaction.space();
       Type type = bindings.typeAt(space, addressOf(result));
       if (type.equals(bindings.typeAt(space, earlier))
-          && bindings.objectAt(space, earlier).equals(result)) {
+          && haveSameContents(bindings.objectAt(space, earlier), result)) {
         return bindings.objectAt(space, earlier);
       }
     } else if (shared.contains(addressOf(old))) {
@@ -96,6 +99,14 @@ final class Sharing {
     }
     reshareElements(transaction, old, result);
     return result;
+  }
+
+  /** A sorted list is equal only to itself. */
+  private static boolean haveSameContents(Object one, Object other) {
+    return one.equals(other)
+        || (one instanceof SequencedCollection<?> left
+            && other instanceof SequencedCollection<?> right
+            && Arrays.deepEquals(left.toArray(), right.toArray()));
   }
 
   /** Takes an inner container for the conversion of the one at the same index or key. */

@@ -2,6 +2,7 @@ package ptypes.tests.evolution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import ptypes.api.Structure;
 import ptypes.api.Type;
 import ptypes.collections.Dict;
 import ptypes.collections.PList;
+import ptypes.collections.SortedList;
 import ptypes.tests.support.Sandbox;
 
 /** A migration leaves no object behind, and keeps shared what was shared. */
@@ -181,6 +183,59 @@ class MigrationReachTest {
         root -> {
           assertThat(root.all()).containsExactly(100L);
           assertThat(root.teams().getFirst().scores()).containsExactly(1L);
+        });
+  }
+
+  @Test
+  void aConversionThatReordersStoredListsKeepsEachOfThem() {
+    Storage<Old.Root> storage = sandbox.open(Old.Root.class);
+    storage.write(
+        tx -> {
+          Old.Root root = tx.root();
+          root.rounds().addAll(List.of(root.all(), root.all(), root.named().getOrCreate("a")));
+          root.named().clear();
+        });
+    Type rounds = Type.of("PList", Type.of("PList", Type.of("Integer")));
+    storage.migrate(
+        m -> m.convertField("Root", "rounds", rounds, old -> ((List<?>) old).reversed()));
+    storage.write(
+        tx -> {
+          tx.root().all().add(1);
+          assertThat(tx.root().rounds()).hasToString("[[], [1], [1]]");
+        });
+  }
+
+  interface Ranking extends Structure {
+    SortedList<Integer> best();
+
+    SortedList<Integer> shown();
+
+    void shown(SortedList<Integer> shown);
+  }
+
+  @Test
+  void aSortedListThatTwoFieldsShareStaysShared() {
+    Storage<Ranking> storage = sandbox.open(Ranking.class);
+    storage.write(
+        tx -> {
+          tx.root().best().add(1);
+          tx.root().shown(tx.root().best());
+        });
+    Type sorted = Type.of("SortedList", Type.of("Integer"));
+    storage.migrate(
+        m -> {
+          for (String field : List.of("best", "shown")) {
+            m.convertField(
+                "Ranking",
+                field,
+                sorted,
+                old -> ((Collection<?>) old).stream().map(n -> (Integer) n * 10).toList());
+          }
+        });
+    storage.write(
+        tx -> {
+          tx.root().best().add(20);
+          assertThat(tx.root().shown()).containsExactly(10, 20);
         });
   }
 

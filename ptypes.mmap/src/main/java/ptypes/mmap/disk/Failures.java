@@ -3,6 +3,7 @@ package ptypes.mmap.disk;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import ptypes.api.CorruptStorageException;
@@ -46,6 +47,7 @@ public final class Failures {
       return "permission is denied for " + denied.getFile();
     }
     String message = cause.getMessage();
-    return message == null ? cause.toString() : message;
+    boolean isOnlyAPath = cause instanceof FileSystemException e && e.getReason() == null;
+    return message == null || isOnlyAPath ? cause.toString() : message;
   }
 }

@@ -53,7 +53,7 @@ public final class Permissions {
   /** Takes from a finished copy the rights that its owner had only in order to fill it. */
   public static void finishCopy(Path store, Path file) throws IOException {
     PosixFileAttributeView view = posixView(file);
-    if (view != null) {
+    if (view != null && Files.exists(store)) {
       Set<PosixFilePermission> original = Files.getPosixFilePermissions(store);
       Set<PosixFilePermission> mode = view.readAttributes().permissions();
       if (!original.contains(OWNER_WRITE) && mode.remove(OWNER_WRITE)) {
@@ -68,6 +68,10 @@ public final class Permissions {
       PosixFileAttributeView view = posixView(file);
       if (view == null) {
         copyVisibleAcl(store, Files.createFile(file));
+        return;
+      }
+      if (!isSideFile && Files.notExists(store)) {
+        createPrivate(file); // A backup is the last way to the data of a store that was deleted.
         return;
       }
       PosixFileAttributes original = Files.readAttributes(store, PosixFileAttributes.class);

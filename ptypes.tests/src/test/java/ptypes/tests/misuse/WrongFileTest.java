@@ -130,6 +130,15 @@ class WrongFileTest {
   }
 
   @Test
+  void anErrorThatTheSystemGivesNoWordsIsNamed() throws IOException {
+    Storage.open(path, Root.class).close();
+    Files.createDirectories(folder.resolve("precious.dat.compacting/inner"));
+    assertThatThrownBy(() -> Storage.compact(path))
+        .isInstanceOf(StorageException.class)
+        .hasMessageContainingAll("DirectoryNotEmpty", "precious.dat.compacting");
+  }
+
+  @Test
   void aMissingFolderIsNotCreated() {
     assertThatThrownBy(() -> Storage.open(path.resolve("store"), Root.class))
         .isInstanceOf(StorageException.class)

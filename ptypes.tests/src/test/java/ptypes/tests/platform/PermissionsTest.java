@@ -116,6 +116,20 @@ class PermissionsTest {
         .isEqualTo(Files.getPosixFilePermissions(store));
   }
 
+  @Test
+  void theBackupOfAStoreThatWasDeletedIsForItsOwner() throws IOException {
+    Path backup = folder.resolve("backup");
+    try (Storage<Ledger> storage = Storage.open(store, Ledger.class)) {
+      Files.delete(store);
+      storage.backup(backup);
+    }
+    assertThat(Files.getPosixFilePermissions(backup))
+        .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+    try (Storage<Ledger> storage = Storage.open(backup, Ledger.class)) {
+      assertThat(storage.check().problems()).isEmpty();
+    }
+  }
+
   static final class Compactor {
     private Compactor() {}
 

@@ -133,7 +133,7 @@ public final class Packages {
    * folder that cannot be read is skipped.
    *
    * @return an empty list if the package is absent
-   * @throws IOException if a folder or jar cannot be listed
+   * @throws IOException if a jar or a module cannot be listed
    */
   public List<PackageEntry> iterModules(String packageName) throws IOException {
     return PackageTree.of(packageName, scope.placesOf(Names.folderOf(packageName))).children();
@@ -142,7 +142,7 @@ public final class Packages {
   /**
    * Lists like {@link #iterModules}, but follows each subpackage with all that is below it.
    *
-   * @throws IOException if a folder or jar cannot be listed
+   * @throws IOException if a jar or a module cannot be listed
    */
   public List<PackageEntry> walkPackages(String packageName) throws IOException {
     return PackageTree.of(packageName, scope.placesOf(Names.folderOf(packageName))).descendants();

@@ -85,7 +85,8 @@ public interface Storage<R extends Structure> extends AutoCloseable {
   void sync();
 
   /**
-   * Frees what the root no longer reaches. The store also does so by itself, as it grows.
+   * Frees what the root no longer reaches. Other threads' writes go on meanwhile. The store also
+   * collects by itself, as it grows.
    *
    * @return the number of bytes freed
    * @throws SchemaException if a container's provider is missing; nothing is freed then
@@ -121,8 +122,9 @@ public interface Storage<R extends Structure> extends AutoCloseable {
   void backup(Path target);
 
   /**
-   * Flushes and releases the file. Waits for another thread's write transaction; any other open
-   * transaction ends, and throws when it is next used. Does nothing a second time.
+   * Flushes and releases the file. Waits for another thread's write transaction, and for a
+   * collection that is overdue; any other open transaction ends, and throws when it is next used.
+   * Does nothing a second time.
    */
   @Override
   void close();

@@ -1,5 +1,7 @@
 package ptypes.api;
 
+import java.util.List;
+
 /** What {@link Storage#vacuum()} did. */
 public interface VacuumReport {
   /** Returns the length that the file had before. */
@@ -20,4 +22,10 @@ public interface VacuumReport {
    * free pages have then been erased, and stay in the file for later commits.
    */
   boolean canShorten();
+
+  /**
+   * Returns the types of the containers whose plug-ins cannot erase. What was removed from such a
+   * container may still be in the blocks that it owns, until the store is compacted.
+   */
+  List<String> unerasedTypes();
 }

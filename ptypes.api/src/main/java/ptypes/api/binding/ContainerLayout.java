@@ -2,6 +2,7 @@ package ptypes.api.binding;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.Field;
 import ptypes.api.SchemaException;
@@ -14,6 +15,7 @@ import ptypes.api.codec.Visitor;
 import ptypes.api.spi.Codec;
 import ptypes.api.spi.ContainerFormat;
 import ptypes.api.spi.ContainerType;
+import ptypes.api.spi.Erasure;
 import ptypes.api.spi.Memory;
 import ptypes.api.spi.OrderField;
 import ptypes.api.spi.TableType;
@@ -122,6 +124,11 @@ final class ContainerLayout extends ObjectLayout {
   @Override
   public void check(Memory memory, long address) {
     format.check(memory, address + Layout.HEADER_SIZE);
+  }
+
+  @Override
+  public Optional<Erasure> erasure() {
+    return format.erasure();
   }
 
   @Override

@@ -1,9 +1,11 @@
 package ptypes.api.binding;
 
+import java.util.Optional;
 import ptypes.api.Type;
 import ptypes.api.codec.Mover;
 import ptypes.api.codec.Visitor;
 import ptypes.api.heap.Space;
+import ptypes.api.spi.Erasure;
 import ptypes.api.spi.Memory;
 
 /** A layout of the catalog, with the codecs or the format that give its bytes a meaning. */
@@ -54,6 +56,9 @@ public abstract sealed class ObjectLayout permits StructureLayout, ContainerLayo
 
   /** Verifies what tracing does not. */
   public void check(Memory memory, long address) {}
+
+  /** Returns a new erasure for one object, whose state is all that follows its header. */
+  public abstract Optional<Erasure> erasure();
 
   /** Fills the room from {@link #reserveCopy}. */
   public abstract void copy(Mover mover, long from, long to);

@@ -32,9 +32,12 @@ final class StoredRef<T extends Structure> implements Ref<T> {
           this + " is from another storage, or from an earlier opening of this one");
     }
     Space space = open.space;
-    if (!space.isObject(address) || Headers.serial(space.getLong(address)) != serial) {
+    if (!space.isObject(address)
+        || Headers.serial(space.getLong(address)) != serial
+        || Verdict.condemns(space, address, serial)) {
       return Optional.empty();
     }
+    space.noteRegained(address);
     Bindings bindings = javaType == null ? open.bindings.dynamic() : open.bindings;
     Type own = bindings.layoutAt(space, address).type();
     ReferenceCodec codec =

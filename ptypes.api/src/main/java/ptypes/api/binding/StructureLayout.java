@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.Field;
 import ptypes.api.SchemaException;
@@ -15,6 +16,7 @@ import ptypes.api.codec.FieldCodec;
 import ptypes.api.codec.Mover;
 import ptypes.api.codec.Visitor;
 import ptypes.api.spi.Codec;
+import ptypes.api.spi.Erasure;
 import ptypes.api.spi.Memory;
 
 /**
@@ -256,6 +258,29 @@ final class StructureLayout extends ObjectLayout {
             .holds(memory, table + Layout.HEADER_SIZE, address)) {
       throw memory.corrupt(address, "a row is not in the table that it names");
     }
+  }
+
+  @Override
+  public Optional<Erasure> erasure() {
+    return Optional.of(this::erase);
+  }
+
+  /** Erases what an object left behind when it moved, and the gaps of dropped fields. */
+  private boolean erase(Memory memory, long state) {
+    long address = state - Layout.HEADER_SIZE;
+    long body = Headers.body(memory, address);
+    StructureLayout layout = this;
+    if (body != address) {
+      layout = layoutOf(memory, body);
+      memory.erase(address + Layout.MIN_SIZE, size - Layout.MIN_SIZE);
+    }
+    long end = (layout.isRow ? Layout.Kind.ROW : Layout.Kind.STRUCTURE).firstOffset();
+    for (Slot slot : layout.slots) {
+      memory.erase(body + end, slot.offset - end);
+      end = (long) slot.offset + slot.codec.size();
+    }
+    memory.erase(body + end, layout.size - end);
+    return false;
   }
 
   @Override

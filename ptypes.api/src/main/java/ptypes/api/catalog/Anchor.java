@@ -22,10 +22,10 @@ public final class Anchor {
   /** The bytes in use after the last collection. */
   public static final long COLLECTED_SIZE = Space.ANCHOR + 56;
 
-  /** One if the last collection found garbage. */
+  /** Not zero if the last collection found garbage. Above one, the address of its verdict. */
   public static final long FOUND_GARBAGE = Space.ANCHOR + 64;
 
-  /** One if a reference has been overwritten or removed since the last collection. */
+  /** About how many references have been dropped since the last collection: zero only if none. */
   public static final long DROPPED_REFERENCE = Space.ANCHOR + 72;
 
   private Anchor() {}

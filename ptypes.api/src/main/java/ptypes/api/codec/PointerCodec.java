@@ -2,6 +2,7 @@ package ptypes.api.codec;
 
 import ptypes.api.Type;
 import ptypes.api.catalog.Anchor;
+import ptypes.api.heap.Space;
 import ptypes.api.spi.Memory;
 
 /** A codec whose slot is one word that is never zero, so that a field needs no flag for null. */
@@ -26,6 +27,7 @@ public abstract class PointerCodec extends SlotCodec {
     if (memory.getLong(Anchor.DROPPED_REFERENCE) == 0) {
       memory.putLong(Anchor.DROPPED_REFERENCE, 1);
     }
+    ((Space) memory).noteDropped();
   }
 
   @Override

@@ -5,6 +5,7 @@ import static ptypes.api.catalog.Anchor.REGISTRY_SEED;
 import static ptypes.api.catalog.Anchor.REGISTRY_SIZE;
 
 import java.util.function.LongPredicate;
+import ptypes.api.heap.Space;
 import ptypes.api.spi.Memory;
 
 /**
@@ -52,6 +53,22 @@ public final class StringRegistry {
     return word != 0 && Texts.isEqual(memory, word, text) ? word : 0;
   }
 
+  /** Does what {@link #find} does, for a word that is to be stored and must not be collected. */
+  static long share(Memory memory, String text) {
+    long word = find(memory, text);
+    return word == 0 ? 0 : keep(memory, word);
+  }
+
+  private static long keep(Memory memory, long word) {
+    ((Space) memory).noteRegained(blockOf(word));
+    return word;
+  }
+
+  /** Returns the block of an interned string. */
+  public static long blockOf(long word) {
+    return Blobs.block(word);
+  }
+
   /** Returns the word of a string, after adding it if need be. */
   public static long intern(Memory memory, String text) {
     if (memory.getLong(REGISTRY_ROOT) == 0) {
@@ -64,7 +81,7 @@ public final class StringRegistry {
       checkDepth(memory, slot, depth);
       if (isString(word)) {
         if (Texts.isEqual(memory, word, text)) {
-          return word;
+          return keep(memory, word);
         }
         long node = memory.allocate(NODE_SIZE);
         memory.putLong(child(node, Blobs.hash(memory, word, seed(memory, depth)), depth), word);
@@ -120,32 +137,58 @@ public final class StringRegistry {
     prune(memory, REGISTRY_ROOT, live, visitor, 0);
   }
 
-  /** Returns the word that the slot ends up with. */
-  private static long prune(
+  private static void prune(
       Memory memory, long slot, LongPredicate live, Visitor visitor, int depth) {
     long word = memory.getLong(slot);
-    long kept = word;
     if (isString(word) && !live.test(Blobs.block(word))) {
-      memory.putLong(REGISTRY_SIZE, memory.getLong(REGISTRY_SIZE) - 1);
-      kept = 0;
+      forget(memory, slot);
     } else if (word != 0 && !isString(word)) {
       checkDepth(memory, word, depth);
       visitor.block(word, NODE_SIZE);
-      int children = 0;
-      long last = 0;
       for (long i = 0; i < FANOUT; i++) {
-        long child = prune(memory, word + i * Long.BYTES, live, visitor, depth + 1);
-        children += child == 0 ? 0 : 1;
-        last = child == 0 ? last : child;
+        prune(memory, word + i * Long.BYTES, live, visitor, depth + 1);
       }
-      if (children == 0 || (children == 1 && isString(last))) {
-        memory.free(word);
-        kept = last;
+      collapse(memory, slot);
+    }
+  }
+
+  /** Forgets one string, as {@link #prune} does. */
+  public static void remove(Memory memory, long word) {
+    remove(memory, REGISTRY_ROOT, word, 0, 0);
+  }
+
+  private static void remove(Memory memory, long slot, long word, long knownHash, int depth) {
+    long found = memory.getLong(slot);
+    if (found == word) {
+      forget(memory, slot);
+      return;
+    } else if (found == 0 || isString(found)) {
+      throw memory.corrupt(blockOf(word), "an interned string is not in the registry");
+    }
+    checkDepth(memory, found, depth);
+    long hash =
+        depth % LEVELS_PER_HASH == 0 ? Blobs.hash(memory, word, seed(memory, depth)) : knownHash;
+    remove(memory, child(found, hash, depth), word, hash, depth + 1);
+    collapse(memory, slot);
+  }
+
+  private static void forget(Memory memory, long slot) {
+    memory.putLong(REGISTRY_SIZE, memory.getLong(REGISTRY_SIZE) - 1);
+    memory.putLong(slot, 0);
+  }
+
+  /** Frees the node in a slot if it holds one string at most, which then takes its place. */
+  private static void collapse(Memory memory, long slot) {
+    long node = memory.getLong(slot);
+    long only = 0;
+    for (long i = 0; i < FANOUT; i++) {
+      long child = memory.getLong(node + i * Long.BYTES);
+      if (child != 0 && (only != 0 || !isString(child))) {
+        return;
       }
+      only |= child;
     }
-    if (kept != word) {
-      memory.putLong(slot, kept);
-    }
-    return kept;
+    memory.free(node);
+    memory.putLong(slot, only);
   }
 }

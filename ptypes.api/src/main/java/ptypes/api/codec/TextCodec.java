@@ -33,7 +33,7 @@ final class TextCodec extends BlobCodec {
   @Override
   public void write(Memory memory, long slot, Object value) {
     String text = (String) value;
-    long shared = StringRegistry.find(memory, text);
+    long shared = StringRegistry.share(memory, text);
     memory.putLong(slot, shared != 0 ? shared : Texts.write(memory, text, Blobs.OWNED));
   }
 

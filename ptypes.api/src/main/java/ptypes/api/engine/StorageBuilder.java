@@ -47,6 +47,7 @@ public final class StorageBuilder implements Storage.Builder {
   private Duration lockTimeout = Duration.ZERO;
   private MethodHandles.@Nullable Lookup lookup;
   private @Nullable HeapProvider heapProvider;
+  private @Nullable Stepper stepper;
 
   public StorageBuilder(Path path) {
     if (!Objects.requireNonNull(path, "path").getFileSystem().equals(FileSystems.getDefault())) {
@@ -63,6 +64,12 @@ public final class StorageBuilder implements Storage.Builder {
    */
   public StorageBuilder heapProvider(HeapProvider provider) {
     heapProvider = provider;
+    return this;
+  }
+
+  /** Puts the collector in the hands of a test. */
+  public StorageBuilder stepper(Stepper chosen) {
+    stepper = chosen;
     return this;
   }
 
@@ -163,7 +170,7 @@ public final class StorageBuilder implements Storage.Builder {
     Heap heap = heapProvider().open(path, options(readOnly ? Access.READ : writing));
     try {
       Opening.prepare(heap, program, migrations, readOnly);
-      return new Store<>(heap, program);
+      return new Store<>(heap, program, stepper);
     } catch (RuntimeException | Error e) {
       try (heap) {
         throw e;

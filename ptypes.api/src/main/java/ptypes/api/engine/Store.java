@@ -5,14 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.CheckReport;
-import ptypes.api.CorruptStorageException;
 import ptypes.api.Migration;
 import ptypes.api.ReadTransaction;
 import ptypes.api.Schema;
-import ptypes.api.SchemaException;
 import ptypes.api.Snapshot;
 import ptypes.api.Storage;
-import ptypes.api.StorageFullException;
 import ptypes.api.StorageStats;
 import ptypes.api.Structure;
 import ptypes.api.TypeUsage;
@@ -23,20 +20,18 @@ import ptypes.api.heap.Heap;
 import ptypes.api.heap.Space;
 import ptypes.api.trace.Census;
 import ptypes.api.trace.Checker;
-import ptypes.api.trace.Collector;
 
 /** An open storage. */
 final class Store<R extends Structure> implements Storage<R> {
 
   private final Heap heap;
   private final Program program;
+  private final Custodian custodian;
 
-  /** After a collection has failed, the size at which to try again. The writer's alone. */
-  private long retryCollectionAt;
-
-  Store(Heap heap, Program program) {
+  Store(Heap heap, Program program, @Nullable Stepper stepper) {
     this.heap = heap;
     this.program = program;
+    this.custodian = new Custodian(heap, program, stepper);
   }
 
   @Override
@@ -78,7 +73,7 @@ final class Store<R extends Structure> implements Storage<R> {
 
   @Override
   public Transaction.Writing<R> beginWrite() {
-    Space space = beginWriteAfterCollection();
+    Space space = custodian.beginWrite();
     try {
       return new Transaction.Writing<>(space, program.bindings(space));
     } catch (RuntimeException | Error e) {
@@ -87,31 +82,9 @@ final class Store<R extends Structure> implements Storage<R> {
     }
   }
 
-  /** Collects between transactions, when no object is in a program's hands. */
-  private Space beginWriteAfterCollection() {
-    Space space = heap.beginWrite();
-    try {
-      if (!Collector.isDue(space) || space.usedBytes() < retryCollectionAt) {
-        return space;
-      }
-    } catch (RuntimeException | Error e) {
-      Transactions.abandon(space, e);
-      throw e;
-    }
-    try (space) {
-      retryCollectionAt = space.usedBytes() + space.usedBytes() / 4;
-      Collector.collect(space, program.bindings(space));
-      retryCollectionAt = 0;
-      space.commit();
-    } catch (SchemaException | CorruptStorageException | StorageFullException _) {
-      // Nothing was freed, and the write that is waiting may not touch what is missing or damaged.
-    }
-    return heap.beginWrite();
-  }
-
   @Override
   public <X extends Exception> void migrate(Update<Migration, X> migration) throws X {
-    Migrator migrator = Migrator.begin(beginWriteAfterCollection(), program);
+    Migrator migrator = Migrator.begin(custodian.beginMigration(), program);
     try {
       migration.accept(migrator);
       migrator.commit();
@@ -140,18 +113,12 @@ final class Store<R extends Structure> implements Storage<R> {
 
   @Override
   public long collectGarbage() {
-    try (Space space = heap.beginWrite()) {
-      space.checkLength();
-      long freed = Collector.collect(space, program.bindings(space));
-      retryCollectionAt = 0;
-      space.commit();
-      return freed;
-    }
+    return custodian.collect();
   }
 
   @Override
   public VacuumReport vacuum() {
-    return heap.vacuum(this::collectGarbage);
+    return custodian.vacuum();
   }
 
   @Override
@@ -181,7 +148,7 @@ final class Store<R extends Structure> implements Storage<R> {
 
   @Override
   public void close() {
-    heap.close();
+    custodian.close();
   }
 
   @Override

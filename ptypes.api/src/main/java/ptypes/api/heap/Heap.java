@@ -1,6 +1,8 @@
 package ptypes.api.heap;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
 import ptypes.api.StorageStats;
 import ptypes.api.VacuumReport;
 
@@ -21,9 +23,10 @@ public interface Heap extends AutoCloseable {
   /**
    * Moves pages down, shortens the file and erases its free pages.
    *
-   * @param first is run before that, to free and erase what the address space no longer needs
+   * @param first is run before that, to free and erase what the address space no longer needs. It
+   *     returns the {@linkplain VacuumReport#unerasedTypes types that it could not erase}.
    */
-  VacuumReport vacuum(Runnable first);
+  VacuumReport vacuum(Supplier<List<String>> first);
 
   /** Returns sizes and readers. */
   StorageStats stats();

@@ -31,6 +31,23 @@ public interface Space extends Memory, AutoCloseable {
   /** Returns whether the heap has met its maximum size or a full disk, and has not shrunk since. */
   boolean isShortOfSpace();
 
+  /**
+   * Returns whether the maximum size leaves room for a snapshot of which every page is replaced.
+   */
+  boolean hasRoomForSnapshot();
+
+  /** Returns the address of the first block that starts at {@code address} or later, or zero. */
+  long nextBlock(long address);
+
+  /** Gives a write transaction its one watcher. */
+  void watch(Watcher watcher);
+
+  /** Tells the watcher, if there is one, of a block that was found by other ways than the root. */
+  void noteRegained(long address);
+
+  /** Tells the watcher, if there is one, of a reference that is overwritten or removed. */
+  void noteDropped();
+
   /** Frees every block whose address {@code live} rejects. */
   void sweep(LongPredicate live);
 

@@ -1,5 +1,7 @@
 package ptypes.api.spi;
 
+import java.util.Optional;
+
 /**
  * How the containers of one type lie in memory.
  *
@@ -47,6 +49,14 @@ public interface ContainerFormat {
    * @throws ptypes.api.CorruptStorageException from {@link Memory#corrupt}, if one does not hold
    */
   void check(Memory memory, long state);
+
+  /**
+   * Returns a new erasure for one container. By default there is none, and a vacuum reports that
+   * containers of this type may still hold deleted values.
+   */
+  default Optional<Erasure> erasure() {
+    return Optional.empty();
+  }
 
   /**
    * Rebuilds the container in another file, as tightly as is sensible.

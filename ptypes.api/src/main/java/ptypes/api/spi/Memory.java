@@ -88,6 +88,9 @@ public interface Memory {
   /** Sets bytes to zero. Whole pages among them give their space in the file back. */
   void clear(long address, long length);
 
+  /** Does what {@link #clear} does, but reads first, and writes to no page that has zeros there. */
+  void erase(long address, long length);
+
   /**
    * Returns the address of a new block of zeros, a multiple of 8. A block of up to half a page lies
    * within one page. A larger one starts on a page, and its pages cost neither time nor space in

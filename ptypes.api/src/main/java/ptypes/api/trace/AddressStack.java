@@ -26,7 +26,8 @@ final class AddressStack {
     if (size == (long) chunks.size() * CHUNK) {
       chunks.add(arena.allocate(ValueLayout.JAVA_LONG, CHUNK));
     }
-    set(size++, address);
+    set(size, address);
+    size++;
   }
 
   long pop() {

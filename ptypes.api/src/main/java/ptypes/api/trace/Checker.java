@@ -9,6 +9,7 @@ import ptypes.api.CheckReport;
 import ptypes.api.CorruptStorageException;
 import ptypes.api.SchemaException;
 import ptypes.api.binding.Bindings;
+import ptypes.api.binding.Verdict;
 import ptypes.api.codec.SlotCodec;
 import ptypes.api.codec.StringRegistry;
 import ptypes.api.heap.Space;
@@ -35,6 +36,7 @@ public final class Checker {
           space.checkLength();
           try (Walk walk = checker.new CheckingWalk(space, bindings.get())) {
             walk.run();
+            Verdict.trace(space, walk);
             StringRegistry.trace(space, walk);
           }
         });

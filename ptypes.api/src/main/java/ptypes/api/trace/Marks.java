@@ -27,20 +27,38 @@ final class Marks {
     long index = address / SPAN;
     MemorySegment chunk = index < chunks.length ? chunks[(int) index] : null;
     long bit = bit(address);
-    return chunk != null && (chunk.get(ValueLayout.JAVA_BYTE, bit >>> 3) >> (bit & 7) & 1) != 0;
+    return chunk != null && (chunk.getAtIndex(ValueLayout.JAVA_LONG, bit >>> 6) >>> bit & 1) != 0;
   }
 
   /** Marks a block, and returns false if it was marked before. */
   boolean mark(long address) {
     MemorySegment chunk = chunks[(int) (address / SPAN)];
     if (chunk == null) {
-      chunk = arena.allocate(CHUNK_BYTES);
+      chunk = arena.allocate(CHUNK_BYTES, Long.BYTES);
       chunks[(int) (address / SPAN)] = chunk;
     }
     long bit = bit(address);
-    byte before = chunk.get(ValueLayout.JAVA_BYTE, bit >>> 3);
-    byte after = (byte) (before | 1 << (bit & 7));
-    chunk.set(ValueLayout.JAVA_BYTE, bit >>> 3, after);
+    long before = chunk.getAtIndex(ValueLayout.JAVA_LONG, bit >>> 6);
+    long after = before | 1L << bit;
+    chunk.setAtIndex(ValueLayout.JAVA_LONG, bit >>> 6, after);
     return after != before;
+  }
+
+  /**
+   * Returns the first mark from {@code address} on, or zero. Like that address, it is a multiple of
+   * {@link Space#MIN_BLOCK}: the block starts there, or one word later.
+   */
+  long next(long address) {
+    long from = bit(address);
+    for (long index = address / SPAN; index < chunks.length; index++, from = 0) {
+      MemorySegment chunk = chunks[(int) index];
+      for (long bit = from; chunk != null && bit < CHUNK_BYTES * Byte.SIZE; bit = (bit | 63) + 1) {
+        long later = chunk.getAtIndex(ValueLayout.JAVA_LONG, bit >>> 6) >>> bit;
+        if (later != 0) {
+          return index * SPAN + (bit + Long.numberOfTrailingZeros(later)) * Space.MIN_BLOCK;
+        }
+      }
+    }
+    return 0;
   }
 }

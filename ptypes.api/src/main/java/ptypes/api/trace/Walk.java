@@ -16,7 +16,7 @@ class Walk implements Visitor, AutoCloseable {
   final Bindings bindings;
   final Arena arena = Arena.ofConfined();
   final Marks marks;
-  private final AddressStack pending = new AddressStack(arena);
+  final AddressStack pending = new AddressStack(arena);
 
   /** The size of all the blocks marked so far, but for interned strings. */
   long bytes;
@@ -32,7 +32,12 @@ class Walk implements Visitor, AutoCloseable {
   final void run() {
     slot(ValueCodecs.BYTES, Anchor.CATALOG);
     slot(bindings.root(), Anchor.ROOT);
-    while (!pending.isEmpty()) {
+    visitAllBut(0);
+  }
+
+  /** Visits the objects that are waiting, and all that they lead to, but for the first few. */
+  final void visitAllBut(long waiting) {
+    while (pending.size() > waiting) {
       visit(pending.pop());
     }
   }

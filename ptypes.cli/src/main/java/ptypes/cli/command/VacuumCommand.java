@@ -30,6 +30,10 @@ final class VacuumCommand extends StoreCommand {
     if (!report.canShorten()) {
       terminal().tell("this system cannot shorten an open store; 'ptypes compact' makes it short");
     }
+    for (String type : report.unerasedTypes()) {
+      terminal()
+          .tell("the plug-in of " + type + " cannot erase; 'ptypes compact' drops what it left");
+    }
     if (report.bytesKeptForReaders() > 0) {
       terminal()
           .tell(
@@ -37,6 +41,6 @@ final class VacuumCommand extends StoreCommand {
                   .formatted(Figures.bytes(report.bytesKeptForReaders())));
       return Ptypes.FAILURE;
     }
-    return Ptypes.SUCCESS;
+    return report.unerasedTypes().isEmpty() ? Ptypes.SUCCESS : Ptypes.FAILURE;
   }
 }

@@ -1,13 +1,16 @@
 package ptypes.collections.adjacency;
 
 import java.util.List;
+import java.util.Optional;
 import ptypes.api.spi.Codec;
 import ptypes.api.spi.Container;
 import ptypes.api.spi.ContainerFormat;
 import ptypes.api.spi.Copier;
+import ptypes.api.spi.Erasure;
 import ptypes.api.spi.Memory;
 import ptypes.api.spi.Tracer;
 import ptypes.collections.tree.Tree;
+import ptypes.collections.tree.TreeErasure;
 import ptypes.collections.tree.TreeLayout;
 
 /**
@@ -66,6 +69,11 @@ final class GraphFormat implements ContainerFormat {
   @Override
   public void check(Memory memory, long state) {
     new GraphCheck(new Tables(this, memory, state)).run();
+  }
+
+  @Override
+  public Optional<Erasure> erasure() {
+    return Optional.of(new TreeErasure((memory, state) -> new Tables(this, memory, state).trees()));
   }
 
   @Override

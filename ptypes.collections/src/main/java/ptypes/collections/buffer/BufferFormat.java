@@ -1,10 +1,12 @@
 package ptypes.collections.buffer;
 
 import java.lang.foreign.MemorySegment;
+import java.util.Optional;
 import ptypes.api.spi.Codec;
 import ptypes.api.spi.Container;
 import ptypes.api.spi.ContainerFormat;
 import ptypes.api.spi.Copier;
+import ptypes.api.spi.Erasure;
 import ptypes.api.spi.Memory;
 import ptypes.api.spi.Tracer;
 
@@ -62,6 +64,12 @@ final class BufferFormat implements ContainerFormat {
     if ((grid.sizeOf(grid.shape()) == 0) != (grid.block() == 0)) {
       throw memory.corrupt(state, "a buffer's block disagrees with its size");
     }
+  }
+
+  /** A buffer that changes its size moves to a new block, so nothing lies beyond its end. */
+  @Override
+  public Optional<Erasure> erasure() {
+    return Optional.of(Erasure.NOTHING);
   }
 
   @Override

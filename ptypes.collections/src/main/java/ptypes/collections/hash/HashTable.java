@@ -212,6 +212,11 @@ public final class HashTable {
     return Integer.toUnsignedLong(memory.getInt(state + FINGER));
   }
 
+  /** Forgets the last removal, whose prefix is a part of its key's hash. */
+  void eraseFinger() {
+    memory.erase(state + FINGER, Integer.BYTES);
+  }
+
   boolean hasSegments() {
     return shape() != 0;
   }

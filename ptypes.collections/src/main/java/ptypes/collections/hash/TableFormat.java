@@ -1,9 +1,11 @@
 package ptypes.collections.hash;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.spi.Codec;
 import ptypes.api.spi.ContainerFormat;
 import ptypes.api.spi.Copier;
+import ptypes.api.spi.Erasure;
 import ptypes.api.spi.Memory;
 import ptypes.api.spi.Tracer;
 
@@ -101,6 +103,11 @@ abstract class TableFormat<K> implements ContainerFormat {
   public final void check(Memory memory, long state) {
     HashTable table = table(memory, state);
     new Inspector(table).check(entry -> keys.check(table, entry));
+  }
+
+  @Override
+  public final Optional<Erasure> erasure() {
+    return Optional.of(new TableErasure(segments));
   }
 
   @Override

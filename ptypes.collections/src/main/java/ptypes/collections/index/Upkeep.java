@@ -1,5 +1,6 @@
 package ptypes.collections.index;
 
+import java.util.ArrayList;
 import java.util.List;
 import ptypes.api.spi.Copier;
 import ptypes.api.spi.Memory;
@@ -23,10 +24,15 @@ public final class Upkeep {
     return table.indexes().stream().filter(index -> table.directory.treeOf(index) != 0).toList();
   }
 
+  public List<Tree<?>> trees() {
+    List<Tree<?>> trees = new ArrayList<>(List.of(rows));
+    built().forEach(index -> trees.add(table.builtTree(index)));
+    return trees;
+  }
+
   public void trace(Tracer tracer) {
-    rows.trace(tracer);
     table.directory.trace(tracer);
-    built().forEach(index -> table.builtTree(index).trace(tracer));
+    trees().forEach(tree -> tree.trace(tracer));
   }
 
   public void copy(Copier copier, long to) {

@@ -1,10 +1,12 @@
 package ptypes.collections.list;
 
 import java.util.List;
+import java.util.Optional;
 import ptypes.api.spi.Codec;
 import ptypes.api.spi.Container;
 import ptypes.api.spi.ContainerFormat;
 import ptypes.api.spi.Copier;
+import ptypes.api.spi.Erasure;
 import ptypes.api.spi.Memory;
 import ptypes.api.spi.Tracer;
 import ptypes.collections.element.Elements;
@@ -39,7 +41,9 @@ public final class ListFormat<E> implements ContainerFormat {
     ring.reserve(list.size());
     for (Object element : list) {
       E prepared = elements.prepare(memory, element);
+      memory.beginChange();
       elements.write(memory, ring.append(), prepared);
+      memory.endChange();
     }
     return true;
   }
@@ -58,6 +62,15 @@ public final class ListFormat<E> implements ContainerFormat {
   @Override
   public void check(Memory memory, long state) {
     ring(memory, state).check();
+  }
+
+  @Override
+  public Optional<Erasure> erasure() {
+    return Optional.of(
+        (memory, state) -> {
+          ring(memory, state).eraseSpareSlots();
+          return false;
+        });
   }
 
   @Override

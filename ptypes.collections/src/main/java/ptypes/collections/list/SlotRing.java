@@ -223,6 +223,23 @@ public final class SlotRing {
     }
   }
 
+  /** Erases the slots that are not in use, which lie in the one block or in the outer chunks. */
+  public void eraseSpareSlots() {
+    int capacity = checkedCapacity();
+    int size = size();
+    if (capacity <= chunkSlots) {
+      for (int index = size; index < capacity; ) {
+        int run = Math.min(runFrom(index), capacity - index);
+        memory.erase(slot(index), (long) run * slotSize);
+        index += run;
+      }
+    } else if (size > 0) {
+      long before = (long) (head() % chunkSlots) * slotSize;
+      memory.erase(slot(0) - before, before);
+      memory.erase(slot(size - 1) + slotSize, (runFrom(size - 1) - 1L) * slotSize);
+    }
+  }
+
   /** Gives the ring the least capacity for {@code room} slots, which is at least its size. */
   private void resize(int room) {
     int capacity = capacityFor(room);

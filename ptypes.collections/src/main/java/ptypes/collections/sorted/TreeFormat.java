@@ -1,13 +1,17 @@
 package ptypes.collections.sorted;
 
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.spi.Codec;
 import ptypes.api.spi.ContainerFormat;
 import ptypes.api.spi.Copier;
+import ptypes.api.spi.Erasure;
 import ptypes.api.spi.Memory;
 import ptypes.api.spi.Tracer;
 import ptypes.collections.tree.Keys;
 import ptypes.collections.tree.Tree;
+import ptypes.collections.tree.TreeErasure;
 import ptypes.collections.tree.TreeLayout;
 
 /** The format of a container whose state is that of one tree. */
@@ -40,6 +44,11 @@ abstract class TreeFormat implements ContainerFormat {
   @Override
   public final void check(Memory memory, long state) {
     layout.open(memory, state).check(unique);
+  }
+
+  @Override
+  public final Optional<Erasure> erasure() {
+    return Optional.of(new TreeErasure((memory, state) -> List.of(layout.open(memory, state))));
   }
 
   @Override

@@ -1,9 +1,11 @@
 package ptypes.collections.table;
 
 import java.util.Collection;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.spi.Container;
 import ptypes.api.spi.Copier;
+import ptypes.api.spi.Erasure;
 import ptypes.api.spi.Memory;
 import ptypes.api.spi.RowType;
 import ptypes.api.spi.TableFormat;
@@ -12,6 +14,7 @@ import ptypes.collections.index.Reindexing;
 import ptypes.collections.index.TableLayout;
 import ptypes.collections.index.Update;
 import ptypes.collections.index.Upkeep;
+import ptypes.collections.tree.TreeErasure;
 
 /** The format of the tables of one type. */
 final class RowsFormat implements TableFormat {
@@ -69,6 +72,11 @@ final class RowsFormat implements TableFormat {
   @Override
   public void check(Memory memory, long state) {
     upkeep(memory, state).check();
+  }
+
+  @Override
+  public Optional<Erasure> erasure() {
+    return Optional.of(new TreeErasure((memory, state) -> upkeep(memory, state).trees()));
   }
 
   @Override

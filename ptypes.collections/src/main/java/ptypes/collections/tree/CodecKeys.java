@@ -49,6 +49,11 @@ final class CodecKeys extends TextKeys.Body<Object> {
   }
 
   @Override
+  boolean areSame(Memory memory, long entry, long other) {
+    return codec.equalsAt(memory, entry + slotOffset, verbatim(memory, other));
+  }
+
+  @Override
   void release(Memory memory, long entry) {
     codec.release(memory, entry + slotOffset);
   }

@@ -104,6 +104,11 @@ public abstract class Keys<K> {
     memory.copy(from, to, size);
   }
 
+  /** Returns whether two entries have the very same key, which is more than that they tie. */
+  boolean areSame(Memory memory, long entry, long other) {
+    return read(memory, entry).equals(read(memory, other));
+  }
+
   void release(Memory memory, long entry) {}
 
   void trace(Memory memory, long entry, Tracer tracer) {}
@@ -126,6 +131,9 @@ public abstract class Keys<K> {
    * @param mixed whether some came from a node with another index
    */
   void indexNode(Memory memory, NodeLayout layout, long node, boolean mixed) {}
+
+  /** Erases what a node's index has left of earlier keys. */
+  void eraseIndex(Memory memory, long node) {}
 
   void checkIndex(Memory memory, NodeLayout layout, long node) {}
 }

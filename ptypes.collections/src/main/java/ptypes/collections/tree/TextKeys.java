@@ -64,6 +64,11 @@ final class TextKeys<K> extends Keys<K> {
   }
 
   @Override
+  boolean areSame(Memory memory, long entry, long other) {
+    return body.areSame(memory, entry, other);
+  }
+
+  @Override
   void release(Memory memory, long entry) {
     body.release(memory, entry);
   }
@@ -182,6 +187,12 @@ final class TextKeys<K> extends Keys<K> {
       long entry = layout.entry(node, i);
       putHead(memory, entry, textAt(memory, entry), shared);
     }
+  }
+
+  @Override
+  void eraseIndex(Memory memory, long node) {
+    long used = PREFIX + (long) prefixLength(memory, node) * Character.BYTES;
+    memory.erase(node + used, headerSize() - used);
   }
 
   @Override

@@ -126,6 +126,18 @@ final class TupleKeys extends TextKeys.Body<Tuple> {
   }
 
   @Override
+  boolean areSame(Memory memory, long entry, long other) {
+    for (Part part : parts) {
+      Object key = part.read(memory, other);
+      if (part.isSet(memory, entry) != (key != null)
+          || (key != null && !part.codec.equalsAt(memory, entry + part.offset, key))) {
+        return false;
+      }
+    }
+    return memory.getLong(entry + numberOffset) == memory.getLong(other + numberOffset);
+  }
+
+  @Override
   void release(Memory memory, long entry) {
     for (Part part : parts) {
       if (!part.isWord && part.isSet(memory, entry)) {

@@ -136,6 +136,39 @@ public final class PageMap {
     return isLarge(kind) && offset == 0 ? Page.start(runLength(pages, page, descriptor)) : 0;
   }
 
+  /** Returns the address of the first block that starts at {@code address} or later, or zero. */
+  public static long nextBlock(Pages pages, long address) {
+    for (long from = Math.max(address, Page.start(FIRST_PAGE));
+        from < Page.start(pages.logicalPages()); ) {
+      int page = (int) (from >>> Page.SHIFT);
+      int offset = (int) from & Page.MASK;
+      long descriptor = descriptor(pages, page);
+      byte kind = pages.getByte(descriptor + KIND);
+      int found = isSmall(kind) ? nextSmallBlock(pages, descriptor, offset) : -1;
+      if (found >= 0 || (isLarge(kind) && offset == 0)) {
+        return Page.start(page) + Math.max(found, 0);
+      }
+      boolean isRun = kind == FREE_RUN || isLarge(kind);
+      from = Page.start(page + (isRun ? runLength(pages, page, descriptor) : 1));
+    }
+    return 0;
+  }
+
+  /** Returns the offset of the first block in a page from {@code offset} on, or -1. */
+  private static int nextSmallBlock(Pages pages, long descriptor, int offset) {
+    int size = SizeClasses.size(sizeClass(pages, descriptor));
+    for (int block = Math.ceilDiv(offset, size);
+        (block + 1) * size <= Page.SIZE;
+        block = (block | 63) + 1) {
+      long later = pages.getLong(bitmapWord(descriptor, block)) >>> block;
+      if (later != 0) {
+        int found = (block + Long.numberOfTrailingZeros(later)) * size;
+        return found + size <= Page.SIZE ? found : -1;
+      }
+    }
+    return -1;
+  }
+
   public static boolean isObject(Pages pages, long address) {
     if (blockSize(pages, address) == 0) {
       return false;

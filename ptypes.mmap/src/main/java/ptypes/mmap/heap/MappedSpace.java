@@ -11,6 +11,7 @@ import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.CorruptStorageException;
 import ptypes.api.heap.Space;
+import ptypes.api.heap.Watcher;
 import ptypes.mmap.alloc.Allocator;
 import ptypes.mmap.alloc.AllocatorCheck;
 import ptypes.mmap.alloc.PageMap;
@@ -217,6 +218,15 @@ final class MappedSpace implements Space {
   }
 
   @Override
+  public void erase(long address, long length) {
+    writable().checkRange(address, length);
+    Writing writing = writing();
+    writing.beginChange();
+    Ranges.erase(writing.pages(), address, length);
+    writing.endChange();
+  }
+
+  @Override
   public long allocate(long size) {
     return allocate(size, false);
   }
@@ -286,6 +296,35 @@ final class MappedSpace implements Space {
   @Override
   public boolean isShortOfSpace() {
     return writing().isShortOfSpace();
+  }
+
+  @Override
+  public boolean hasRoomForSnapshot() {
+    return writing().hasRoomForSnapshot();
+  }
+
+  @Override
+  public long nextBlock(long address) {
+    return PageMap.nextBlock(readable(), address);
+  }
+
+  @Override
+  public void watch(Watcher watcher) {
+    writing().watcher = watcher;
+  }
+
+  @Override
+  public void noteRegained(long address) {
+    if (life instanceof Writing writing && writing.watcher != null) {
+      writing.watcher.regained(address);
+    }
+  }
+
+  @Override
+  public void noteDropped() {
+    if (life instanceof Writing writing && writing.watcher != null) {
+      writing.watcher.dropped(this);
+    }
   }
 
   @Override

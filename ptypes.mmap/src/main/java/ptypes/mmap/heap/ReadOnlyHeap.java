@@ -3,6 +3,7 @@ package ptypes.mmap.heap;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.VacuumReport;
 import ptypes.api.heap.Space;
@@ -88,7 +89,7 @@ final class ReadOnlyHeap extends MappedHeap {
   }
 
   @Override
-  public VacuumReport vacuum(Runnable first) {
+  public VacuumReport vacuum(Supplier<List<String>> first) {
     throw readOnly();
   }
 

@@ -1,7 +1,9 @@
 package ptypes.mmap.heap;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import ptypes.api.StorageFullException;
 import ptypes.api.VacuumReport;
 import ptypes.mmap.alloc.PageMap;
@@ -30,7 +32,11 @@ final class Vacuum {
   private Duration patience = PATIENCE;
 
   private record Report(
-      long bytesBefore, long bytesAfter, long bytesKeptForReaders, boolean canShorten)
+      long bytesBefore,
+      long bytesAfter,
+      long bytesKeptForReaders,
+      boolean canShorten,
+      List<String> unerasedTypes)
       implements VacuumReport {}
 
   Vacuum(WritableHeap heap, CommitLog log) {
@@ -38,9 +44,9 @@ final class Vacuum {
     this.log = log;
   }
 
-  VacuumReport run(Runnable first) {
+  VacuumReport run(Supplier<List<String>> first) {
     long before = step(_ -> heap.file.length());
-    first.run();
+    List<String> unerasedTypes = first.get();
     awaitOlderReaders();
     moveDown();
     awaitOlderReaders();
@@ -53,7 +59,7 @@ final class Vacuum {
       int from = page;
       page = step(spare -> erase(spare, from));
     }
-    return new Report(before, step(_ -> heap.file.length()), kept, canShorten);
+    return new Report(before, step(_ -> heap.file.length()), kept, canShorten, unerasedTypes);
   }
 
   /**

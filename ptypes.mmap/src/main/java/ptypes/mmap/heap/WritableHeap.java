@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.VacuumReport;
 import ptypes.api.heap.HeapOptions;
@@ -172,7 +173,7 @@ final class WritableHeap extends MappedHeap {
   }
 
   @Override
-  public VacuumReport vacuum(Runnable first) {
+  public VacuumReport vacuum(Supplier<List<String>> first) {
     checkNotWriting("vacuum");
     synchronized (vacuums) {
       return new Vacuum(this, log).run(first);

@@ -1,6 +1,7 @@
 package ptypes.mmap.heap;
 
 import org.jspecify.annotations.Nullable;
+import ptypes.api.heap.Watcher;
 import ptypes.mmap.alloc.PageMap;
 import ptypes.mmap.log.CommitLog;
 import ptypes.mmap.pager.Draft;
@@ -42,6 +43,8 @@ final class Writing extends Life implements Draft.Owner {
   private final Turn.Ticket ticket;
   private final Draft draft;
   private final long bytesBefore;
+
+  @Nullable Watcher watcher;
 
   private State state = State.OPEN;
   private MappedSpace space;
@@ -85,6 +88,10 @@ final class Writing extends Life implements Draft.Owner {
 
   boolean isShortOfSpace() {
     return pager.isShortOfSpace(draft);
+  }
+
+  boolean hasRoomForSnapshot() {
+    return pager.hasRoomForSnapshot(draft);
   }
 
   void upgradeFormat() {

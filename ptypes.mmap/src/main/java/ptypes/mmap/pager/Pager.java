@@ -151,6 +151,12 @@ public final class Pager {
     return new Spare(draft, pinned, lastTrim);
   }
 
+  /** Returns whether every page could be copied once more, and the data still grow a little. */
+  public boolean hasRoomForSnapshot(Draft draft) {
+    return !ranOutOfRoom
+        && draft.base().record().livePages() < draft.shop.supply.capacity() * 2L / 5;
+  }
+
   /** Returns whether the store is nearly full, or has been full and has not grown since. */
   public boolean isShortOfSpace(Draft draft) {
     int capacity = draft.shop.supply.capacity();

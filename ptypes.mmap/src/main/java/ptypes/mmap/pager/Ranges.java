@@ -92,4 +92,27 @@ public final class Ranges {
       done += step;
     }
   }
+
+  /** Clears a range in those pages where it is not all zeros yet. */
+  public static void erase(Draft draft, long address, long length) {
+    for (long done = 0; done < length; ) {
+      int step = leftInPage(address + done, length - done);
+      if (!isZero(draft, address + done, step)) {
+        clear(draft, address + done, step);
+      }
+      done += step;
+    }
+  }
+
+  private static boolean isZero(Draft draft, long address, int length) {
+    long bits = 0;
+    int done = 0;
+    for (; bits == 0 && done + Long.BYTES <= length; done += Long.BYTES) {
+      bits = draft.getLong(address + done);
+    }
+    for (; bits == 0 && done < length; done++) {
+      bits = draft.getByte(address + done);
+    }
+    return bits == 0;
+  }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,7 +44,7 @@ class FormatUpgradeTest {
         space.allocate(100);
         space.upgradeFormat();
       }
-      heap.vacuum(() -> {});
+      heap.vacuum(List::of);
       heap.backup(path.resolveSibling("old"));
       assertThat(formatOf(path)).isEqualTo(1);
 

@@ -14,15 +14,22 @@ public final class Trap implements WatchedSpaces.Listener {
   }
 
   private long stepsLeft = -1;
+  private boolean hasSprung;
 
   /** Runs {@code work}, which throws {@link Sprung} unless it ends before that step. */
   public void springAt(long step, Runnable work) {
     stepsLeft = step;
+    hasSprung = false;
     try {
       work.run();
     } finally {
       stepsLeft = -1;
     }
+  }
+
+  /** Returns whether the last work got as far as the step, even if it hid the error. */
+  public boolean hasSprung() {
+    return hasSprung;
   }
 
   @Override
@@ -37,6 +44,7 @@ public final class Trap implements WatchedSpaces.Listener {
 
   private void step() {
     if (stepsLeft >= 0 && stepsLeft-- == 0) {
+      hasSprung = true;
       throw new Sprung();
     }
   }

@@ -130,7 +130,10 @@ class CollectionTest {
     }
   }
 
-  /** A collection is a commit of its own, and traces what is in use, so both can be counted. */
+  /**
+   * In a small store a collection is a commit of its own, and traces what is in use, so both can be
+   * counted.
+   */
   @Test
   void collectionCostsInProportionToAllocation() {
     long traced = 0;
@@ -140,7 +143,7 @@ class CollectionTest {
       boolean churning = i >= 1000;
       storage.write(
           tx -> {
-            tx.root().queue().add(ring(tx, 20));
+            tx.root().queue().add(ring(tx, 10));
             if (churning) {
               tx.root().queue().removeFirst();
             }

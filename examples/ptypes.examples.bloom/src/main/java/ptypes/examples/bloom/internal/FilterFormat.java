@@ -1,10 +1,12 @@
 package ptypes.examples.bloom.internal;
 
 import java.util.Collection;
+import java.util.Optional;
 import ptypes.api.spi.Codec;
 import ptypes.api.spi.Container;
 import ptypes.api.spi.ContainerFormat;
 import ptypes.api.spi.Copier;
+import ptypes.api.spi.Erasure;
 import ptypes.api.spi.Memory;
 import ptypes.api.spi.Tracer;
 
@@ -45,6 +47,12 @@ record FilterFormat(Codec<Object> elements) implements ContainerFormat {
         throw memory.corrupt(state, "a Bloom filter has more stages than its count calls for");
       }
     }
+  }
+
+  /** Nothing is ever removed from a filter. */
+  @Override
+  public Optional<Erasure> erasure() {
+    return Optional.of(Erasure.NOTHING);
   }
 
   @Override

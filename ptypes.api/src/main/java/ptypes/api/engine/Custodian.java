@@ -1,0 +1,382 @@
+package ptypes.api.engine;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+import ptypes.api.StorageFullException;
+import ptypes.api.VacuumReport;
+import ptypes.api.heap.Heap;
+import ptypes.api.heap.Space;
+import ptypes.api.heap.Watcher;
+import ptypes.api.trace.Arrears;
+import ptypes.api.trace.Collector;
+import ptypes.api.trace.Cycle;
+import ptypes.api.trace.Eraser;
+
+/**
+ * Stands before every write transaction, and decides when garbage is collected and how: in one
+ * commit, or by a {@link Cycle} on a thread that lasts as long as that does. A collection starts
+ * between transactions, when no object is in a program's hands.
+ */
+final class Custodian implements Watcher {
+  /** Up to this size, a whole collection is no longer than a few slices. */
+  private static final long SMALL_STORE = 1 << 20;
+
+  private static final int ITEMS_PER_SLICE = 1 << 16;
+
+  /** Counting each in the file would add a page to every commit that drops a reference. */
+  private static final int DROPS_PER_RECORD = 256;
+
+  private static final long MAX_BYTES_PER_DROP = 4096;
+
+  private final Heap heap;
+  private final Program program;
+  private final @Nullable Stepper stepper;
+
+  /** Held by a program that collects on its own thread, and nothing else starts meanwhile. */
+  private final ReentrantLock manual = new ReentrantLock();
+
+  /** Set in the writer's turn, and cleared when it has ended. */
+  private volatile @Nullable Job job;
+
+  private volatile @Nullable Thread lastThread;
+  private volatile boolean isClosing;
+
+  /** After a collection has failed, the size at which to try again. */
+  private volatile long retryAt;
+
+  /** What the last collection freed for each dropped reference. */
+  private volatile long bytesPerDrop = MAX_BYTES_PER_DROP / 4;
+
+  // For the thread that has the writer's turn.
+  private long drops;
+  private long dropsAtLastWrite;
+  private long usedAtLastWrite;
+
+  /** A cycle under way. */
+  private static final class Job {
+    final Cycle cycle;
+    final Pace pace;
+    final Arrears arrears;
+    final long dropsAtStart;
+
+    /** Whether a write has begun that a store without a thread would have collected for. */
+    volatile boolean isLate;
+
+    Job(Cycle cycle, Arrears arrears, long dropsAtStart) {
+      this.cycle = cycle;
+      this.pace = new Pace(cycle, arrears);
+      this.arrears = arrears;
+      this.dropsAtStart = dropsAtStart;
+    }
+  }
+
+  Custodian(Heap heap, Program program, @Nullable Stepper stepper) {
+    this.heap = heap;
+    this.program = program;
+    this.stepper = stepper;
+  }
+
+  @Override
+  public void regained(long address) {
+    Job current = job;
+    if (current != null) {
+      current.cycle.regain(address);
+    }
+  }
+
+  @Override
+  public void dropped(Space space) {
+    if (++drops % DROPS_PER_RECORD == 0) {
+      Arrears.addDrops(space, DROPS_PER_RECORD);
+    }
+  }
+
+  /** Begins a write transaction for the program. */
+  Space beginWrite() {
+    boolean mayCollect = true;
+    for (boolean hasWaited = false; ; ) {
+      Space space = heap.beginWrite();
+      Runnable wait;
+      try {
+        Arrears arrears = Arrears.of(space);
+        if (mayCollect && mustCollectAtOnce(space, arrears)) {
+          mayCollect = false;
+          tryToCollectAtOnce(space, arrears);
+          continue;
+        }
+        wait = waitFor(space, arrears, hasWaited);
+        if (wait == null) {
+          usedAtLastWrite = arrears.used();
+          dropsAtLastWrite = drops;
+          space.watch(this);
+          return space;
+        }
+      } catch (RuntimeException | Error e) {
+        Transactions.abandon(space, e);
+        throw e;
+      }
+      space.close();
+      wait.run();
+      hasWaited = true;
+    }
+  }
+
+  /** Begins a write transaction that may collect in itself, which no cycle would survive. */
+  Space beginMigration() {
+    Space space = beginWrite();
+    cancel();
+    return space;
+  }
+
+  private boolean isDue(Arrears arrears, boolean byGrowth) {
+    return (byGrowth || arrears.hasDroppedMuch(bytesPerDrop)) && mayStart(arrears);
+  }
+
+  private boolean mayStart(Arrears arrears) {
+    return arrears.used() >= retryAt && !manual.isLocked() && !isClosing;
+  }
+
+  private boolean mustCollectAtOnce(Space space, Arrears arrears) {
+    if (arrears.drops() != 0 && space.isShortOfSpace()) {
+      return mayStart(arrears);
+    }
+    // A program that replaces that much at a time would need room for two such writes' garbage.
+    boolean wasBulky =
+        drops > dropsAtLastWrite && arrears.used() - usedAtLastWrite > arrears.headroom();
+    return job == null
+        && isDue(arrears, arrears.isOverdue())
+        && ((wasBulky && stepper == null) || !suitsCycle(space, arrears));
+  }
+
+  private boolean suitsCycle(Space space, Arrears arrears) {
+    return (arrears.used() > SMALL_STORE || stepper != null) && space.hasRoomForSnapshot();
+  }
+
+  /** Ends the transaction. The write that is waiting may not touch what is missing or damaged. */
+  private void tryToCollectAtOnce(Space space, Arrears arrears) {
+    try {
+      collectAtOnce(space, arrears);
+    } catch (RuntimeException | Error _) {
+      postpone(arrears);
+      space.close();
+    }
+  }
+
+  private long collectAtOnce(Space space, Arrears arrears) {
+    cancel();
+    long freed = Collector.collect(space, program.bindings(space));
+    space.commit();
+    learn(arrears, freed);
+    return freed;
+  }
+
+  private void postpone(Arrears arrears) {
+    retryAt = arrears.used() + arrears.used() / 4;
+  }
+
+  private void learn(Arrears arrears, long freed) {
+    retryAt = 0;
+    if (arrears.hasDroppedMany()) {
+      bytesPerDrop = Math.clamp(freed / arrears.drops(), Space.MIN_BLOCK, MAX_BYTES_PER_DROP);
+    }
+  }
+
+  /** Starts a cycle if it is time, and returns the wait that one under way asks of this write. */
+  private @Nullable Runnable waitFor(Space space, Arrears arrears, boolean hasWaited) {
+    if (job == null && isDue(arrears, arrears.isNearlyOverdue()) && suitsCycle(space, arrears)) {
+      tryToStartThread(space, arrears);
+    }
+    Job current = job;
+    if (current == null || stepper != null) {
+      return null;
+    }
+    if (arrears.isOverdue()) {
+      current.isLate = true;
+    }
+    return current.pace.waitFor(arrears, hasWaited);
+  }
+
+  private Job newJob(Space space, Arrears arrears) {
+    return new Job(new Cycle(heap, space, program.bindings(space)), arrears, drops);
+  }
+
+  private void tryToStartThread(Space space, Arrears arrears) {
+    Job next = null;
+    try {
+      next = newJob(space, arrears);
+      Thread thread = newThread(next);
+      thread.setUncaughtExceptionHandler((_, _) -> {});
+      job = next;
+      thread.start();
+      lastThread = thread;
+    } catch (RuntimeException | Error _) {
+      job = null;
+      postpone(arrears);
+      if (next != null) {
+        next.cycle.abandon();
+      }
+    }
+  }
+
+  private Thread newThread(Job next) {
+    Runnable work = () -> runQuietly(next);
+    return stepper != null
+        ? stepper.newThread(work)
+        : Thread.ofPlatform()
+            .name("ptypes collector of " + program.path())
+            .daemon()
+            .inheritInheritableThreadLocals(false)
+            .unstarted(work);
+  }
+
+  private void runQuietly(Job own) {
+    try {
+      run(own, this::awaitStep);
+    } catch (CancellationException | StorageFullException _) {
+      // Another collection takes over: one in a single commit, if the store is full.
+    } catch (RuntimeException | Error _) {
+      postpone(own.arrears);
+    } finally {
+      end(own);
+    }
+  }
+
+  private void awaitStep() {
+    try {
+      if (stepper != null) {
+        stepper.awaitStep();
+      }
+    } catch (InterruptedException _) {
+      throw new CancellationException();
+    }
+  }
+
+  private void run(Job own, Runnable pause) {
+    own.cycle.run(sliceSize(), pause, () -> drops - own.dropsAtStart);
+    learn(own.arrears, own.cycle.freedBytes());
+  }
+
+  private int sliceSize() {
+    return stepper == null ? ITEMS_PER_SLICE : stepper.stepSize();
+  }
+
+  private void end(Job own) {
+    job = null;
+    own.pace.end();
+  }
+
+  private void cancel() {
+    Job current = job;
+    if (current != null) {
+      current.cycle.cancel();
+      Thread thread = lastThread;
+      if (stepper != null && thread != null) {
+        thread.interrupt();
+      }
+    }
+  }
+
+  /** Collects on this thread, and returns the bytes freed. */
+  long collect() {
+    heap.beginWrite().close(); // A thread that is writing must be refused, not left to wait.
+    manual.lock();
+    try {
+      return collectAlone();
+    } finally {
+      manual.unlock();
+    }
+  }
+
+  /** No cycle starts until the very end, since its snapshot would hold pages back. */
+  VacuumReport vacuum() {
+    try {
+      return heap.vacuum(
+          () -> {
+            manual.lock();
+            return Eraser.collectAndErase(heap, sliceSize(), program::bindings, this::collectAlone);
+          });
+    } finally {
+      if (manual.isHeldByCurrentThread()) {
+        manual.unlock();
+      }
+    }
+  }
+
+  /** A cycle that is under way knows nothing of the latest garbage, so it gives way. */
+  private long collectAlone() {
+    boolean wasFull = false;
+    for (long freed = 0; ; awaitThread()) {
+      Job own = null;
+      try {
+        try (Space space = heap.beginWrite()) {
+          space.checkLength();
+          Arrears arrears = Arrears.of(space);
+          if (job != null) {
+            cancel();
+            continue;
+          } else if (wasFull || !suitsCycle(space, arrears)) {
+            return freed + collectAtOnce(space, arrears);
+          }
+          own = newJob(space, arrears);
+          job = own;
+        }
+        run(own, () -> {});
+        return freed + own.cycle.freedBytes();
+      } catch (CancellationException | StorageFullException e) {
+        if (own == null) {
+          throw e;
+        }
+        freed += own.cycle.freedBytes();
+        wasFull = e instanceof StorageFullException;
+      } finally {
+        if (own != null) {
+          end(own);
+          own.cycle.abandon();
+        }
+      }
+    }
+  }
+
+  private void awaitThread() {
+    Thread thread = lastThread;
+    boolean interrupted = false;
+    while (thread != null && thread.isAlive() && !thread.equals(Thread.currentThread())) {
+      try {
+        thread.join();
+      } catch (InterruptedException _) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Closes the heap, and ends the thread. */
+  void close() {
+    isClosing = true;
+    Job current = job;
+    // Or a store whose programs all write briefly would never be collected.
+    if (current != null && current.isLate && canTakeTurn()) {
+      awaitThread();
+    }
+    cancel();
+    try {
+      heap.close();
+    } finally {
+      cancel();
+      awaitThread();
+    }
+  }
+
+  /** Returns false inside a write transaction, for whose end the collector would wait in vain. */
+  private boolean canTakeTurn() {
+    try {
+      heap.beginWrite().close();
+      return true;
+    } catch (RuntimeException _) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package ptypes.api.engine;
+
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import ptypes.api.trace.Arrears;
+import ptypes.api.trace.Cycle;
+
+/**
+ * Keeps writers from outrunning one cycle. They may use up the headroom in step with its progress,
+ * and a write that is ahead of that waits for a moment. Only large transactions can get to the end
+ * of the headroom in spite of that, and the next write then waits until there is room again.
+ */
+final class Pace {
+  private static final long MOMENT_NANOS = 3_000_000;
+  private static final long POLL_NANOS = 200_000;
+
+  // Of the headroom: what is there from the start, and what comes with progress.
+  private static final double ADVANCE = 0.1;
+  private static final double EARNED = 0.65;
+
+  private final Cycle cycle;
+  private volatile long floor;
+  private volatile long headroom;
+  private volatile boolean isOver;
+
+  Pace(Cycle cycle, Arrears arrears) {
+    this.cycle = cycle;
+    measureFrom(arrears);
+  }
+
+  private void measureFrom(Arrears arrears) {
+    floor = arrears.used();
+    headroom = arrears.headroom();
+  }
+
+  /** Lets every writer go. */
+  void end() {
+    isOver = true;
+  }
+
+  /**
+   * Returns the wait that a write must go through, outside its turn, or null.
+   *
+   * @param hasWaited whether it has had one already
+   */
+  @Nullable Runnable waitFor(Arrears arrears, boolean hasWaited) {
+    if (!arrears.expectsGarbage()) {
+      measureFrom(arrears); // A load need not wait for a collection that will find nothing.
+    }
+    long growth = arrears.used() - floor;
+    if (growth <= headroom && (hasWaited || isInStep(growth))) {
+      return null;
+    }
+    long growthUnswept = growth + cycle.freedBytes();
+    return () -> await(growthUnswept);
+  }
+
+  private boolean isInStep(long growth) {
+    return growth <= headroom * (ADVANCE + EARNED * cycle.progress());
+  }
+
+  /** Waits through interrupts, as for the turn. */
+  private void await(long growthUnswept) {
+    boolean interrupted = false;
+    for (long start = System.nanoTime(); !isOver; LockSupport.parkNanos(this, POLL_NANOS)) {
+      long growth = growthUnswept - cycle.freedBytes();
+      if (isInStep(growth) || (growth <= headroom && System.nanoTime() - start > MOMENT_NANOS)) {
+        break;
+      }
+      interrupted |= Thread.interrupted();
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

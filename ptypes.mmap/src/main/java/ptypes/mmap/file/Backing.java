@@ -23,6 +23,9 @@ public final class Backing {
 
   Backing(StoreFile file) {
     this.file = file;
+    // The commit slots were written whole at creation, and a flusher may be writing one at any
+    // time.
+    add(1, Page.FIRST);
   }
 
   /** Takes note of pages that have been written. */
@@ -39,9 +42,12 @@ public final class Backing {
   }
 
   void forgetFrom(int page) {
-    int chunk = Math.min(page / CHUNK_PAGES, counts.length);
-    Arrays.fill(counts, chunk, counts.length, 0);
-    backed.clear(chunk * CHUNK_PAGES, Integer.MAX_VALUE);
+    backed.clear(page, Integer.MAX_VALUE);
+    int last = page / CHUNK_PAGES;
+    if (last < counts.length) {
+      Arrays.fill(counts, last, counts.length, 0);
+      counts[last] = backed.get(last * CHUNK_PAGES, page).cardinality();
+    }
   }
 
   /** Returns whether a page can be written through the mapping. */
@@ -63,10 +69,11 @@ public final class Backing {
   }
 
   /** Fills the holes around a page. What looks like one may be a page that a reader holds. */
-  void makeMappable(int page) throws IOException {
+  public void makeMappable(int page) throws IOException {
     if (isMappable(page)) {
       return;
     }
+    file.backlog().drain(); // Or a page could be read here, written there, and written back here.
     int chunk = page / CHUNK_PAGES;
     int start = chunk * CHUNK_PAGES;
     BitSet holes = backed.get(start, endOf(chunk));

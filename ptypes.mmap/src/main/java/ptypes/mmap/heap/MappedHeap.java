@@ -45,21 +45,27 @@ abstract sealed class MappedHeap implements Heap permits WritableHeap, ReadOnlyH
 
   @Override
   public final MappedSpace beginRead() {
-    return (MappedSpace) enter(null, false);
+    return enter(null, false).space;
   }
 
   /** Begins a transaction on a commit that a pin holds. */
   final Space beginRead(Snapshot pinned) {
-    return (Space) enter(pinned, false);
+    return enter(pinned, false).space;
   }
 
   @Override
   public final Pin pin() {
-    return (Pin) enter(null, true);
+    Reading reading = enter(null, true);
+    try {
+      return new MappedPin(reading);
+    } catch (Error e) {
+      reading.close();
+      throw e;
+    }
   }
 
-  /** Returns a new pin or transaction, on the {@link #visible} commit unless another is given. */
-  AutoCloseable enter(@Nullable Snapshot pinned, boolean isPin) {
+  /** Holds the {@link #visible} commit, unless another is given, for a transaction or a pin. */
+  Reading enter(@Nullable Snapshot pinned, boolean isPin) {
     checkOpen();
     Snapshot snapshot = pinned == null ? visible() : pinned;
     Reader reader = readers.enter(snapshot.version(), isPin);
@@ -68,12 +74,10 @@ abstract sealed class MappedHeap implements Heap permits WritableHeap, ReadOnlyH
       // version. So if it is unchanged, the writer will see the pin. The same goes for closing.
       while (pinned == null && !visible().equals(snapshot)) {
         snapshot = visible();
-        reader.pin(snapshot.version());
+        reader.pin = snapshot.version() + 1;
       }
       checkOpen();
-      return isPin
-          ? new MappedPin(this, snapshot, reader)
-          : new MappedSpace(new Reading(this, snapshot, reader));
+      return new Reading(this, snapshot, reader);
     } catch (RuntimeException | Error e) {
       dismiss(reader);
       throw e;

@@ -2,26 +2,22 @@ package ptypes.mmap.heap;
 
 import ptypes.api.heap.Pin;
 import ptypes.api.heap.Space;
-import ptypes.mmap.heap.Readers.Reader;
-import ptypes.mmap.pager.Snapshot;
 
 /** A commit that stays readable between transactions. */
 final class MappedPin implements Pin {
   private final MappedHeap heap;
-  private final Snapshot snapshot;
-  private final Reader reader;
+  private final Reading hold;
   private volatile boolean closed;
 
-  MappedPin(MappedHeap heap, Snapshot snapshot, Reader reader) {
-    this.heap = heap;
-    this.snapshot = snapshot;
-    this.reader = reader;
+  MappedPin(Reading hold) {
+    this.heap = hold.heap;
+    this.hold = hold;
   }
 
   @Override
   public Space beginRead() {
     checkOpen();
-    Space space = heap.beginRead(snapshot);
+    Space space = heap.beginRead(hold.pages().base());
     // Only now is it certain that the commit was held without a gap.
     if (closed) {
       space.close();
@@ -41,7 +37,7 @@ final class MappedPin implements Pin {
   public synchronized void close() {
     if (!closed) {
       closed = true;
-      heap.leave(reader, snapshot);
+      hold.close();
     }
   }
 }

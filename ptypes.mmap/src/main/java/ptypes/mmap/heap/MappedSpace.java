@@ -54,7 +54,7 @@ final class MappedSpace implements Space {
     return pages;
   }
 
-  private Draft writable() {
+  Draft writable() {
     if (readable() instanceof Draft draft) {
       return draft;
     }

@@ -44,7 +44,7 @@ final class ReadOnlyHeap extends MappedHeap {
   }
 
   @Override
-  synchronized AutoCloseable enter(@Nullable Snapshot pinned, boolean isPin) {
+  synchronized Reading enter(@Nullable Snapshot pinned, boolean isPin) {
     checkOpen();
     if (follower == null) {
       return super.enter(pinned, isPin);

@@ -1,11 +1,12 @@
 package ptypes.mmap.heap;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLongArray;
 import org.jspecify.annotations.Nullable;
 import ptypes.mmap.supply.Pinned;
 
@@ -41,23 +42,40 @@ final class Readers {
       return reader;
     }
 
-    void addTo(List<Reader> readers) {
+    void addPins(Pinned pinned) {
       if (count.get() > 0) {
         for (Reader member : members) {
-          readers.add(member);
+          member.addPin(pinned);
         }
       }
     }
+
+    Set<Reader> members() {
+      return count.get() > 0 ? members : Set.of();
+    }
   }
 
-  /** One hold on a version. */
+  /** One hold on a version. Letting go is a write to a field, which a full stack cannot prevent. */
   static final class Reader {
-    private static final int PADDING = 8;
-    private static final int PIN = PADDING;
-    private static final int SINCE = PADDING + 1;
+    private static final VarHandle PIN;
 
-    /** The pin is the version plus one, or zero. The other cells keep neighbours off its line. */
-    private final AtomicLongArray cells = new AtomicLongArray(2 + 2 * PADDING);
+    static {
+      try {
+        PIN = MethodHandles.lookup().findVarHandle(Reader.class, "pin", long.class);
+      } catch (ReflectiveOperationException e) {
+        throw new LinkageError("Reader has no pin", e);
+      }
+    }
+
+    /** The version plus one, or zero. */
+    volatile long pin;
+
+    /** When the hold began, or zero while it is beginning or ending. */
+    private long since;
+
+    /** Keeps the next seat off this one's cache lines. */
+    @SuppressWarnings({"UnusedVariable", "MultiVariableDeclaration"})
+    private long p0, p1, p2, p3, p4, p5, p6, p7, p8, p9, p10, p11;
 
     /** Null for a seat. */
     private final @Nullable Crowd crowd;
@@ -72,28 +90,31 @@ final class Readers {
     }
 
     private boolean tryEnter(long version) {
-      if (cells.get(PIN) != 0 || !cells.compareAndSet(PIN, 0, version + 1)) {
+      Thread current = Thread.currentThread();
+      boolean isNewHere = !current.equals(thread);
+      long now = System.nanoTime() | 1;
+      if (pin != 0 || !PIN.compareAndSet(this, 0L, version + 1)) {
         return false;
       }
-      if (!Thread.currentThread().equals(thread)) {
-        thread = Thread.currentThread();
+      if (isNewHere) {
+        thread = current;
       }
-      cells.setRelease(SINCE, System.nanoTime() | 1);
+      VarHandle.releaseFence();
+      since = now;
       return true;
     }
 
-    void pin(long version) {
-      cells.set(PIN, version + 1);
+    private void addPin(Pinned pinned) {
+      long seen = pin;
+      if (seen != 0) {
+        pinned.add(seen - 1);
+      }
     }
 
-    /** Returns the version that this holds, or -1. */
-    long version() {
-      return cells.get(PIN) - 1;
-    }
-
-    /** Returns when the transaction began, or zero while it is beginning or ending. */
     long since() {
-      return cells.get(SINCE);
+      long seen = since;
+      VarHandle.acquireFence();
+      return seen;
     }
 
     /** Returns the transaction's thread, provided that {@link #since} is not zero. */
@@ -121,8 +142,8 @@ final class Readers {
     if (reader.views != null) {
       reader.views = null;
     }
-    reader.cells.setRelease(Reader.SINCE, 0);
-    reader.cells.set(Reader.PIN, 0);
+    reader.since = 0;
+    reader.pin = 0;
     if (reader.crowd != null && reader.crowd.members.remove(reader)) {
       reader.crowd.count.decrementAndGet();
     }
@@ -137,27 +158,25 @@ final class Readers {
   }
 
   List<Reader> open() {
-    List<Reader> open = new ArrayList<>();
-    pins.addTo(open);
+    List<Reader> open = new ArrayList<>(pins.members());
     for (Reader seat : seats) {
-      if (seat.version() >= 0) {
+      if (seat.pin != 0) {
         open.add(seat);
       }
     }
-    standing.addTo(open);
+    open.addAll(standing.members());
     return open;
   }
 
   /**
-   * Adds the versions that are held. Pins are looked at first: a transaction enters while its pin
-   * is still there, so one of the two is always seen.
+   * Adds the versions that are held. Those of the pins are read first: a transaction enters while
+   * its pin is still there, so one of the two is always seen.
    */
   void addPins(Pinned pinned) {
-    for (Reader reader : open()) {
-      long version = reader.version();
-      if (version >= 0) {
-        pinned.add(version);
-      }
+    pins.addPins(pinned);
+    for (Reader seat : seats) {
+      seat.addPin(pinned);
     }
+    standing.addPins(pinned);
   }
 }

@@ -7,6 +7,7 @@ import ptypes.mmap.pager.SnapshotPages;
 
 /** The life of a read transaction: it pins one commit until it is closed. */
 final class Reading extends Life {
+  final MappedSpace space;
   private final SnapshotPages pages;
   private final Reader reader;
   private boolean hasEnded;
@@ -15,6 +16,7 @@ final class Reading extends Life {
     super(heap);
     this.pages = new SnapshotPages(snapshot);
     this.reader = reader;
+    this.space = new MappedSpace(this);
   }
 
   @Override
@@ -42,7 +44,7 @@ final class Reading extends Life {
   @Override
   void close() {
     endViews();
-    hasEnded = true;
     heap.leave(reader, pages.base());
+    hasEnded = true;
   }
 }

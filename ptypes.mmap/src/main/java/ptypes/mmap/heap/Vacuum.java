@@ -50,7 +50,10 @@ final class Vacuum {
     awaitOlderReaders();
     moveDown();
     awaitOlderReaders();
-    step(Spare::trim);
+    try (MappedSpace space = heap.begin("vacuum").space()) {
+      heap.pager.spare(space.writable()).disownEnd();
+      space.commit();
+    }
     long version = awaitOlderReaders();
     // Counted first: a reader may end while the erasing passes its pages by.
     long kept = step(spare -> spare.bytesKeptBefore(version));

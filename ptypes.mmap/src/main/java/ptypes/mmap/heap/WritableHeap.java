@@ -114,7 +114,7 @@ final class WritableHeap extends MappedHeap {
 
   /** A read inside a write sees the commit that the write began on, so that has to be flushed. */
   @Override
-  AutoCloseable enter(@Nullable Snapshot pinned, boolean isPin) {
+  Reading enter(@Nullable Snapshot pinned, boolean isPin) {
     if (pinned == null && !log.latest().equals(log.visible()) && turn.isHeldByThisThread()) {
       log.sync();
     }
@@ -176,7 +176,12 @@ final class WritableHeap extends MappedHeap {
   public VacuumReport vacuum(Supplier<List<String>> first) {
     checkNotWriting("vacuum");
     synchronized (vacuums) {
-      return new Vacuum(this, log).run(first);
+      pager.setPacking(true);
+      try {
+        return new Vacuum(this, log).run(first);
+      } finally {
+        pager.setPacking(false);
+      }
     }
   }
 

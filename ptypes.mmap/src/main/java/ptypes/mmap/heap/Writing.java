@@ -61,6 +61,7 @@ final class Writing extends Life implements Draft.Owner {
     this.log = log;
     this.turn = turn;
     this.ticket = ticket;
+    // In this order: a flush that fails after the check then takes the base with it.
     Snapshot base = log.latest();
     log.checkWritable();
     this.draft = pager.begin(base, this);
@@ -180,7 +181,7 @@ final class Writing extends Life implements Draft.Owner {
       if (thread.equals(Thread.currentThread())) {
         endViews();
         pager.rollBack(draft);
-        base = log.append(draft.base(), draft.base());
+        base = log.receiptFor(draft.base());
       }
     } catch (RuntimeException | Error _) {
       // The next transaction starts the pager afresh.

@@ -93,6 +93,11 @@ public abstract sealed class CommitLog permits RelaxedLog, SyncLog {
    */
   public abstract @Nullable Receipt append(Snapshot base, Snapshot next);
 
+  /** Returns a receipt for a commit that has been appended, or null if it needs none. */
+  public final @Nullable Receipt receiptFor(Snapshot commit) {
+    return append(commit, commit);
+  }
+
   /** Makes the latest commit visible and puts it on the disk. */
   public abstract void sync();
 
@@ -120,6 +125,14 @@ public abstract sealed class CommitLog permits RelaxedLog, SyncLog {
 
   /** Flushes and marks the store as cleanly closed, unless a flush has failed before. */
   public final void close() throws IOException {
+    try {
+      Receipt waiting = receiptFor(latest);
+      if (waiting != null) {
+        waiting.await();
+      }
+    } catch (StorageException _) {
+      // The writers of those commits report it.
+    }
     if (!slots.hasFailedToFlush()) {
       sync();
       slots.seal(latest);

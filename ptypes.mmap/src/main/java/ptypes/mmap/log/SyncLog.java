@@ -113,8 +113,7 @@ final class SyncLog extends CommitLog {
   @Override
   public void sync() {
     checkWritable();
-    Snapshot commit = latest;
-    Receipt receipt = append(commit, commit);
+    Receipt receipt = receiptFor(latest);
     if (receipt != null) {
       receipt.await();
     }

@@ -33,6 +33,7 @@ public final class Pager {
   private @Nullable Snapshot described;
 
   private boolean ranOutOfRoom;
+  private volatile boolean isPacking;
 
   /** The last version that may reach less far into the file than the one before it. */
   private long lastTrim;
@@ -63,10 +64,10 @@ public final class Pager {
     }
     shop.supply.begin(Math.min(Page.countFor(blockBytes), latest.record().livePages()));
     shop.deferred.enterFlushed(latest, pins.flushedVersion());
-    if (options.durability() == Durability.SYNC && pins.flushedVersion() < latest.version()) {
-      shop.supply.joinWaitingCommits(latest.record().livePages());
-    } else {
+    if (pins.flushedVersion() == latest.version()) {
       file.backlog().clear();
+    } else if (options.durability() == Durability.SYNC && !isPacking) {
+      shop.supply.joinWaitingCommits(latest.record().livePages());
     }
     return new Draft(latest, shop, shop.directories.take(latest, pinned), owner);
   }
@@ -144,10 +145,18 @@ public final class Pager {
     }
   }
 
+  /**
+   * Has every commit take the lowest free pages, or lets them be placed for speed. For any thread.
+   */
+  public void setPacking(boolean packing) {
+    isPacking = packing;
+  }
+
   /** Returns the free pages, with all among them that readers have let go of by now. */
   public Spare spare(Draft draft) {
     Pinned pinned = pins.pinned();
     draft.shop.free.reclaim(pinned);
+    draft.shop.free.trim();
     return new Spare(draft, pinned, lastTrim);
   }
 

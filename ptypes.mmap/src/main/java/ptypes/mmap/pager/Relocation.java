@@ -7,7 +7,7 @@ import ptypes.mmap.format.Page;
 /**
  * Moves the pages that lie beyond some point of the file to free ones below them, over any number
  * of drafts. A page moves by being written again as it is, since a commit takes the lowest free
- * pages.
+ * pages while the pager is {@linkplain Pager#setPacking packing}.
  */
 public final class Relocation {
   private final long target;

@@ -31,18 +31,13 @@ public final class Spare {
     return pinned.oldest();
   }
 
-  /**
-   * Has the draft disown the free pages at the end of the file, and returns whether there are any.
-   */
-  public boolean trim() {
-    free.trim();
+  /** Has the draft disown the free pages at the end of the file. */
+  public void disownEnd() {
     draft.filePages = Math.min(draft.filePages, free.end());
-    return draft.filePages < draft.base().record().filePages();
   }
 
   /** Returns whether the gaps between the pages in use are worth moving pages again. */
   public boolean hasWideGaps() {
-    free.trim();
     int live = draft.base().record().livePages();
     return free.end() - Page.FIRST - live > live / 16;
   }
@@ -64,10 +59,9 @@ public final class Spare {
     return Page.start(free.heldBy(0, version - 1)) + tail;
   }
 
-  /** Cuts off the end that nobody needs. Returns false if the system cannot. */
+  /** Cuts off the end, unless a reader needs it. Returns false if the system refuses. */
   public boolean cut() {
     try {
-      free.trim();
       return !mayCut() || file.length() <= Page.start(neededPages()) || file.shrink(neededPages());
     } catch (IOException e) {
       throw Failures.of("shorten", file.path(), e);

@@ -7,7 +7,6 @@ import ptypes.api.Durability;
 import ptypes.api.heap.HeapOptions;
 import ptypes.mmap.file.PageWriter;
 import ptypes.mmap.file.StoreFile;
-import ptypes.mmap.format.Page;
 import ptypes.mmap.supply.FreePages;
 import ptypes.mmap.supply.PageSupply;
 import ptypes.mmap.supply.Pins;
@@ -32,7 +31,6 @@ final class Workshop {
     StoreFile file = latest.file;
     BitSet live = new TableWalk(latest, false, 0).run();
     TableWalk.checkCount(latest, live);
-    file.backing().add(1, Page.FIRST);
     for (int first = live.nextSetBit(0); first >= 0; ) {
       int end = live.nextClearBit(first);
       file.backing().add(first, end);

@@ -142,11 +142,26 @@ public final class PageSupply {
     return first;
   }
 
+  /** Returns -1 when the cursor has to start over. */
   private int takeAtCursor() {
-    boolean isRoomy = free.count() >= elbowRoom;
-    int page = free.take(cursor, 1, isRoomy ? file.mappedPages() : maxPages / 2);
+    int next = free.findRun(cursor, 1);
+    int page = next < free.end() || tryToMakeRoom(next) ? free.take(next, 1, maxPages) : -1;
     cursor = page < 0 ? Page.FIRST : page + 1;
     return page;
+  }
+
+  /** Elbow room is a luxury, and no commit may fail for the lack of it. */
+  private boolean tryToMakeRoom(int page) {
+    if (free.count() >= elbowRoom || page >= maxPages / 2) {
+      return false;
+    }
+    try {
+      cover(page + 1);
+      file.backing().makeMappable(page);
+      return true;
+    } catch (IOException _) {
+      return false;
+    }
   }
 
   private void cover(int pages) throws IOException {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import ptypes.api.Durability;
+import ptypes.api.ReadTransaction;
 import ptypes.api.Storage;
 import ptypes.api.StorageException;
 import ptypes.api.Structure;
@@ -101,6 +102,18 @@ final class Exhaustion {
     }
   }
 
+  private void read() {
+    try {
+      long _ = storage.read(Exhaustion::count) + follower.read(Exhaustion::count);
+    } catch (StackOverflowError _) {
+      // Later reads must still be right.
+    }
+  }
+
+  private static Long count(ReadTransaction<Books> tx) {
+    return tx.root().count();
+  }
+
   private void exhaustHeap() throws InterruptedException {
     write(false);
     hogIsDone = false;
@@ -130,6 +143,7 @@ final class Exhaustion {
   /** The thread lives on, since the turn of one that has died is taken from it anyway. */
   private void exhaustStack(int round) {
     for (int i = 0; i < 1 + 300 * round; i++) {
+      read();
       write(i % 2 == 0);
     }
     for (int i = 0; i < 4; i++) {
@@ -146,6 +160,7 @@ final class Exhaustion {
       // The bottom.
     }
     if (returned < enough) {
+      read();
       write(byHand);
     }
     return returned;

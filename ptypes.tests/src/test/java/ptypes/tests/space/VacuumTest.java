@@ -9,9 +9,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -176,6 +179,36 @@ class VacuumTest {
       assertThat(reader.<Long, RuntimeException>read(VacuumTest::sumOfRecent)).isEqualTo(4950);
       addVisits(storage, Site::old, 100_000);
       reader.check().orThrow();
+    }
+  }
+
+  @Test
+  void writersThatShareFlushesDoNotKeepTheFileLong() throws Exception {
+    try (Storage<Site> storage = open(Durability.SYNC)) {
+      addVisits(storage, Site::old, 300_000);
+      addVisits(storage, Site::recent, 1000);
+      storage.write(tx -> tx.root().old().clear());
+      AtomicBoolean done = new AtomicBoolean();
+      Runnable writer =
+          () -> {
+            for (long i = 0; !done.get(); i++) {
+              long at = i;
+              storage.write(tx -> tx.root().recent().get(at % 1000).at(at));
+            }
+          };
+      List<Thread> writers =
+          Stream.generate(() -> Thread.ofPlatform().start(writer)).limit(4).toList();
+      VacuumReport report;
+      try {
+        report = storage.vacuum();
+      } finally {
+        done.set(true);
+      }
+      for (Thread thread : writers) {
+        thread.join();
+      }
+      assertThat(report.bytesAfter()).isLessThan(report.bytesBefore() / 8);
+      storage.check().orThrow();
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -23,6 +24,7 @@ import ptypes.api.Storage;
 import ptypes.api.StorageException;
 import ptypes.api.Structure;
 import ptypes.api.WriteTransaction;
+import ptypes.collections.PList;
 import ptypes.tests.support.WatchedDisks;
 
 /** The first flush of each test is held up, so that other commits gather behind it. */
@@ -33,6 +35,8 @@ class GroupCommitTest {
     long value();
 
     void value(long value);
+
+    PList<byte[]> ballast();
   }
 
   private final AtomicInteger flushes = new AtomicInteger();
@@ -41,6 +45,7 @@ class GroupCommitTest {
   private final CountDownLatch gate = new CountDownLatch(1);
   private final Tasks writers = Tasks.platform();
   private volatile boolean isWatching;
+  private volatile boolean cannotGrow;
   private volatile int failingFlush;
   private volatile Throwable failure;
   private Path path;
@@ -54,6 +59,9 @@ class GroupCommitTest {
   }
 
   private Object intercept(String method, WatchedDisks.Call real) throws Throwable {
+    if (cannotGrow && method.equals("grow")) {
+      throw new IOException("the file may grow no more");
+    }
     if (isWatching && method.equals("flush")) {
       int number = flushes.incrementAndGet();
       gate.await();
@@ -178,6 +186,20 @@ class GroupCommitTest {
     assertThat(seen).hasSize(1);
     release();
     assertThat(seen).containsExactly(1L + FOLLOWERS, 1L + FOLLOWERS);
+  }
+
+  @Test
+  void commitsThatShareAFlushMakeDoWithTheFreePagesOfAFileThatCannotGrow() throws Exception {
+    isWatching = false;
+    storage.write(tx -> tx.root().ballast().addAll(List.of(new byte[1 << 16], new byte[1 << 20])));
+    storage.write(tx -> tx.root().ballast().removeFirst());
+    cannotGrow = true;
+    Tasks threads = Tasks.platform();
+    for (int thread = 0; thread < 3; thread++) {
+      threads.start(() -> IntStream.range(0, 300).forEach(_ -> increment()));
+    }
+    threads.finish();
+    assertThat(failures).isEmpty();
   }
 
   @Test

@@ -3,7 +3,10 @@ package ptypes.tests.threads;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -72,6 +75,45 @@ class SharedSnapshotTest extends LedgerFixture {
       snapshot.close();
       Ledger.advance(storage, 15);
       reader.finish();
+    }
+  }
+
+  /** The other snapshots make the writer's search for readers long enough to slip through. */
+  @Test
+  void aTransactionThatBeginsAsItsSnapshotClosesIsNotMissed() throws Exception {
+    List<Snapshot<Ledger>> others = Stream.generate(storage::snapshot).limit(500).toList();
+    Ledger.advance(storage, 1);
+    AtomicBoolean done = new AtomicBoolean();
+    Tasks writer = Tasks.platform();
+    writer.start(
+        () -> {
+          while (!done.get()) {
+            storage.write(tx -> tx.root().generation(tx.root().generation() + 1));
+          }
+          storage.write(tx -> tx.root().generation(2));
+        });
+    try {
+      for (int i = 0; i < 400; i++) {
+        Snapshot<Ledger> snapshot = storage.snapshot();
+        long generation = snapshot.read(tx -> tx.root().generation());
+        awaitCommits(2);
+        try (ReadTransaction<Ledger> tx = snapshot.beginRead()) {
+          snapshot.close();
+          awaitCommits(4);
+          assertThat(tx.root().generation()).isEqualTo(generation);
+        }
+      }
+    } finally {
+      done.set(true);
+    }
+    writer.finish();
+    others.forEach(Snapshot::close);
+  }
+
+  private void awaitCommits(int count) {
+    long from = storage.read(tx -> tx.root().generation());
+    while (storage.read(tx -> tx.root().generation()) < from + count) {
+      Thread.onSpinWait();
     }
   }
 

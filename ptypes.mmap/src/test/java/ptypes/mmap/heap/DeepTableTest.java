@@ -101,7 +101,7 @@ class DeepTableTest {
           }
         }
         if (step % 200 == 0 && depth < 3) {
-          assertThat(heap.vacuum(() -> {}).bytesAfter()).isLessThan(90L * Memory.PAGE_SIZE);
+          assertThat(heap.vacuum(List::of).bytesAfter()).isLessThan(90L * Memory.PAGE_SIZE);
         }
       }
       Heaps.check(follower);

@@ -64,7 +64,7 @@ class HeapModelTest {
               heap.sync();
             }
             if (random.nextInt(15) == 0 && local.isEmpty() && foreign.isEmpty()) {
-              assertThat(heap.vacuum(() -> {}).bytesKeptForReaders()).isZero();
+              assertThat(heap.vacuum(List::of).bytesKeptForReaders()).isZero();
             }
           }
           local.forEach(HeapModelTest::finish);
@@ -90,7 +90,7 @@ class HeapModelTest {
       List<Future<?>> work = new ArrayList<>();
       for (int i = 0; i < 200; i++) {
         Callable<Object> task =
-            i % 50 == 25 ? () -> heap.vacuum(() -> {}) : () -> editALittle(heap, random, model);
+            i % 50 == 25 ? () -> heap.vacuum(List::of) : () -> editALittle(heap, random, model);
         work.add(threads.submit(task));
       }
       for (Future<?> done : work) {

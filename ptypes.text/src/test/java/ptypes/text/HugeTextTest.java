@@ -3,6 +3,7 @@ package ptypes.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -92,6 +93,16 @@ class HugeTextTest {
       assertThat(Strings.find(text, sub)).isEqualTo(-1);
       assertThat(Strings.rfind(text, sub)).isEqualTo(-1);
     }
+  }
+
+  @Test
+  void aLongDelimiterIsFoundInLinearTimeAndInAnyCase() {
+    String delimiter = "a".repeat(SIZE / 100) + "é%";
+    String filler = "a".repeat(SIZE / 10) + " ";
+    String text =
+        filler + "aaa" + delimiter.toUpperCase(Locale.ROOT) + "x " + delimiter + delimiter + filler;
+    String result = Template.of(text, delimiter).substitute(Map.of("x", 1));
+    assertThat(result.equals(filler + "aaa1 " + delimiter + filler)).isTrue();
   }
 
   @Test

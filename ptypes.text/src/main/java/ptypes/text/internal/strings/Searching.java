@@ -76,7 +76,8 @@ public final class Searching {
     return first(text, sub, previous + Math.max(sub.length(), 1), to);
   }
 
-  private static int first(String text, String sub, int from, int to) {
+  /** The first match between two offsets in chars, or -1. */
+  public static int first(String text, String sub, int from, int to) {
     int last = to - sub.length();
     return sub.length() > SHORT && (long) last - from > FEW_STARTS
         ? findLong(text, sub, from, last, 1)

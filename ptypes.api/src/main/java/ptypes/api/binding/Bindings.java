@@ -148,9 +148,12 @@ public final class Bindings implements Catalog.TypeFacts {
       order.add(component.name());
       components.add(fieldCodec(component.type()));
     }
-    JavaRecord known = java.records().get(type.name());
-    RecordForm form = known == null ? new RecordForm.OfMap(order) : known.inOrder(order);
-    return new RecordCodec(type, order, components, form);
+    return new RecordCodec(type, order, components, formOf(type, order));
+  }
+
+  RecordForm formOf(Type record, List<String> components) {
+    JavaRecord known = java.records().get(record.name());
+    return known == null ? new RecordForm.OfMap(components) : known.inOrder(components);
   }
 
   FieldCodec fieldCodec(Type type) {

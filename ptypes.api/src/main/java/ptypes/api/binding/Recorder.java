@@ -62,10 +62,17 @@ final class Recorder {
   private List<String> call(Function<?, ?> getter, ReferenceCodec rows) {
     last = standIn(rows);
     Object result = ((Function<Object, @Nullable Object>) getter).apply(last);
-    if (fields.isEmpty() || !Objects.equals(result, last)) {
+    if (fields.isEmpty() || !isLast(result)) {
       throw new UnsupportedOperationException("it returns something else");
     }
     return fields;
+  }
+
+  /** Only a box is made anew on its way out of a getter. */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isLast(@Nullable Object result) {
+    boolean box = last instanceof Number || last instanceof Character || last instanceof Boolean;
+    return box ? Objects.equals(result, last) : result == last;
   }
 
   /** Is what every getter of a stand-in does. */
@@ -78,7 +85,7 @@ final class Recorder {
     last =
         field.codec().codec() instanceof ReferenceCodec reference
             ? standIn(reference)
-            : sample(field.codec().type());
+            : Samples.of(bindings, field.codec().type(), sign);
     return last;
   }
 
@@ -104,23 +111,5 @@ final class Recorder {
 
   private StructureLayout layoutOf(String structure) {
     return (StructureLayout) bindings.currentLayout(Type.of(structure));
-  }
-
-  private @Nullable Object sample(Type type) {
-    if (sign < 0 && !type.isPrimitive()) {
-      return null;
-    }
-    return switch (type.boxed().name()) {
-      case "Boolean" -> (Object) (sign > 0);
-      case "Byte" -> (Object) (byte) (sign * 113);
-      case "Short" -> (Object) (short) (sign * 31_013);
-      case "Character" -> (Object) (sign > 0 ? 'q' : 'Ж');
-      case "Integer" -> (Object) (sign * 2_017_654_321);
-      case "Long" -> (Object) (sign * 9_017_654_321_987_654_321L);
-      case "Float" -> (Object) (sign * 70_123.45f);
-      case "Double" -> (Object) (sign * 9_017_654_321.987_654);
-      case "String" -> " Stand-In für 1 Text\n";
-      default -> null;
-    };
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -139,6 +140,21 @@ class IndexedTypesTest {
           assertThat(root.rows().where(Row::price).is(BigDecimal.ONE).count()).isEqualTo(2);
           assertThat(root.rows().groupBy(Row::price, Query::count)).hasToString("{1.0=2, 1.01=1}");
         });
+  }
+
+  @Test
+  void aFunctionThatPassesNullOnIsNotTakenForItsField() {
+    List<Function<Row, ?>> functions =
+        List.of(
+            row -> Optional.ofNullable(row.price()).map(BigDecimal::negate).orElse(null),
+            row -> Optional.ofNullable(row.tag()).map(Tag::owner).orElse(null),
+            row -> Optional.ofNullable(row.email()).map(it -> new Email(it.value())).orElse(null));
+    store.read(
+        root ->
+            functions.forEach(
+                function ->
+                    assertThatThrownBy(() -> root.rows().groupBy(function, Query::count))
+                        .hasMessageContaining("it returns something else")));
   }
 
   @Test

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.LongStream;
@@ -77,6 +78,8 @@ class QueryTest {
             order -> order.city().strip(),
             order -> Objects.requireNonNullElse(order.city(), ""),
             order -> order.status() == Status.NEW,
+            order -> Optional.ofNullable(order.status()).map(Status::name).orElse(null),
+            order -> Optional.ofNullable(order.placed()).map(at -> at.plusSeconds(1)).orElse(null),
             order -> {
               order.cents(1);
               return order.cents();

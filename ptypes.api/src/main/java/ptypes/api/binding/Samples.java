@@ -1,0 +1,94 @@
+package ptypes.api.binding;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import ptypes.api.Definition;
+import ptypes.api.Field;
+import ptypes.api.Type;
+import ptypes.api.scan.JavaTypes;
+
+/**
+ * The values in the fields of a {@link Recorder}'s stand-ins: odd ones, which computing changes.
+ */
+final class Samples {
+  private Samples() {}
+
+  /**
+   * Returns a value for the sign 1, and its negative or null for -1. Where no value can be made up,
+   * as for a plug-in's type, both are null.
+   */
+  static @Nullable Object of(Bindings bindings, Type type, int sign) {
+    if (sign < 0 && !type.isPrimitive()) {
+      return null;
+    }
+    return switch (type.boxed().name()) {
+      case "Boolean" -> (Object) (sign > 0);
+      case "Byte" -> (Object) (byte) (sign * 113);
+      case "Short" -> (Object) (short) (sign * 31_013);
+      case "Character" -> (Object) (sign > 0 ? 'q' : 'Ж');
+      case "Integer" -> (Object) (sign * 2_017_654_321);
+      case "Long" -> (Object) (sign * 9_017_654_321_987_654_321L);
+      case "Float" -> (Object) (sign * 70_123.45f);
+      case "Double" -> (Object) (sign * 9_017_654_321.987_654);
+      case "String" -> " Stand-In für 1 Text\n";
+      case "byte[]" -> new byte[] {113, -7, 0};
+      case "Instant" -> Instant.ofEpochSecond(1_017_654_321, 987_654_321);
+      case "LocalDate" -> LocalDate.of(2003, 8, 13);
+      case "UUID" -> new UUID(113, -7);
+      case "BigDecimal" -> new BigDecimal("-9017654321.98765432100");
+      default -> ofDefined(bindings, type);
+    };
+  }
+
+  private static @Nullable Object ofDefined(Bindings bindings, Type type) {
+    return switch (bindings.schema().find(type)) {
+      case Definition.OfEnum enumeration -> constant(bindings, enumeration);
+      case Definition.OfRecord record -> instance(bindings, record);
+      case null, default -> null;
+    };
+  }
+
+  private static @Nullable Object constant(Bindings bindings, Definition.OfEnum enumeration) {
+    JavaTypes.JavaEnum known = bindings.java.enums().get(enumeration.name());
+    for (String name : enumeration.constants()) {
+      Object constant = known == null ? name : known.constants().get(name);
+      if (constant != null) {
+        return constant;
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Object instance(Bindings bindings, Definition.OfRecord record) {
+    List<Field> components = record.components();
+    @Nullable Object[] parts = new Object[components.size()];
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = component(bindings, components.get(i).type());
+    }
+    List<String> names = components.stream().map(Field::name).toList();
+    try {
+      return bindings.formOf(Type.of(record.name()), names).join(parts);
+    } catch (RuntimeException | AssertionError refusedByItsConstructor) {
+      return null;
+    }
+  }
+
+  /** A constructor checks what it is given, so these are tame. */
+  private static @Nullable Object component(Bindings bindings, Type type) {
+    return switch (type.boxed().name()) {
+      case "Byte" -> (Object) (byte) 1;
+      case "Short" -> (Object) (short) 1;
+      case "Integer" -> (Object) 1;
+      case "Long" -> (Object) 1L;
+      case "Float" -> (Object) 1f;
+      case "Double" -> (Object) 1d;
+      case "String" -> "A";
+      case "BigDecimal" -> BigDecimal.ONE;
+      default -> of(bindings, type, 1);
+    };
+  }
+}

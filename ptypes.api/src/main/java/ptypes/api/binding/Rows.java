@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import ptypes.api.DynamicStructure;
 import ptypes.api.Field;
 import ptypes.api.Index;
 import ptypes.api.SchemaException;
@@ -142,6 +143,12 @@ final class Rows implements RowType {
   @Override
   public Object open(Memory memory, long row) {
     return codec.decode(memory, row);
+  }
+
+  @Override
+  public DynamicStructure openDynamic(Memory memory, long row) {
+    ReferenceCodec dynamic = (ReferenceCodec) bindings.dynamic().codec(codec.type());
+    return (DynamicStructure) dynamic.decode(memory, row);
   }
 
   @Override

@@ -2,6 +2,7 @@ package ptypes.api.spi;
 
 import java.util.List;
 import java.util.function.Function;
+import ptypes.api.DynamicStructure;
 import ptypes.api.Index;
 
 /**
@@ -63,6 +64,12 @@ public interface RowType {
 
   /** Returns the object that users see. */
   Object open(Memory memory, long row);
+
+  /**
+   * Returns a row as a program without classes sees it, for keys and messages. A table must work
+   * with rows and values that the program has no types for.
+   */
+  DynamicStructure openDynamic(Memory memory, long row);
 
   /** Returns the table that a row is in, or zero. */
   long tableOf(Memory memory, long row);

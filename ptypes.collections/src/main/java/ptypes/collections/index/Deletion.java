@@ -161,10 +161,10 @@ public final class Deletion {
     return new ReferencedRowException(
         "%s cannot be removed from %s, since it is the %s of %s in %s. Change or remove that first, or declare another onDelete"
             .formatted(
-                table.type().open(memory, row),
+                table.type().openDynamic(memory, row),
                 table.name(),
                 link.field.name(),
-                link.table.type().open(memory, referrer),
+                link.table.type().openDynamic(memory, referrer),
                 link.table.name()));
   }
 
@@ -183,7 +183,7 @@ public final class Deletion {
     if (link.rule() != rule || !link.target.includes(memory, row)) {
       return;
     }
-    Object[] key = {link.field.keyOf(memory, link.target.open(memory, row))};
+    Object[] key = {link.field.keyOf(memory, link.target.openDynamic(memory, row))};
     Tree<Tuple> tree = link.table.builtTree(link.index);
     Tuple end = Tuple.place(key, true);
     Cursor<Tuple> cursor = tree.after(Tuple.place(key, false));

@@ -102,7 +102,7 @@ public final class IndexLayout {
   String describe(Memory memory, long row) {
     StringJoiner text = new StringJoiner(" and ");
     for (Column column : columns) {
-      text.add(column.name() + " = " + quote(column.valueIn(memory, row)));
+      text.add(column.name() + " = " + quote(rows.openDynamic(memory, row).get(column.name())));
     }
     return text.toString();
   }

@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
  * <p>While an iterator or a stream is open, rows may be changed, added and removed. It then gives
  * each row at most once, and none that has been removed, has ceased to match, or is new. Only where
  * it follows an index for its order, and a row has entered that index or moved in it, does it throw
- * {@link java.util.ConcurrentModificationException} instead; walk {@link #toList()} for that.
+ * {@link java.util.ConcurrentModificationException} instead; walk {@link #toList()} for that. A row
+ * counts as given once {@code hasNext} has found it.
  *
  * @param <T> the rows
  */
@@ -132,7 +133,8 @@ public interface Query<T> extends Iterable<T> {
   <V> Optional<V> max(Function<? super T, @Nullable V> field);
 
   /**
-   * Splits the rows by the value of a field, null included, and asks each group a question.
+   * Splits the rows by the value of a field, null included, and asks each group a question. A group
+   * is in the order of the table, whatever this query's is: order it in the question.
    *
    * {@snippet :
    * Map<Customer, Long> spent = orders.groupBy(Order::customer, group -> group.sum(Order::cents));

@@ -92,19 +92,34 @@ final class Tables {
           "Cannot make a table of %s.%s: a %s is no list, set or dict of structures"
               .formatted(typeName, field, type));
     }
+    if (schema.underlying(type).name().equals(ProvidedTypes.TABLE)) {
+      throw new SchemaException(typeName + "." + field + " is a table already");
+    }
     return Type.of(ProvidedTypes.TABLE, parameters.getLast());
   }
 
   /** Returns the elements of a collection, or the values of a dict whose keys they repeat. */
   static Collection<?> rowsIn(@Nullable Object container, String where) {
     if (container instanceof Collection<?> rows) {
-      return List.copyOf(rows);
+      return requireDistinct(List.copyOf(rows), where);
     }
     if (!(container instanceof Map<?, ?> dict)) {
       throw new SchemaException("Cannot make a table of " + where + ": it is no list, set or dict");
     }
     dict.forEach((key, row) -> requireKeyIn((DynamicStructure) row, key, where));
     return dict.values();
+  }
+
+  private static List<?> requireDistinct(List<?> rows, String where) {
+    Set<Object> seen = new HashSet<>();
+    for (Object row : rows) {
+      if (!seen.add(row)) {
+        throw new SchemaException(
+            "Cannot make a table of %s: it holds %s twice, and a table holds a row once. Remove the repeats first"
+                .formatted(where, row));
+      }
+    }
+    return rows;
   }
 
   private static void requireKeyIn(DynamicStructure row, Object key, String where) {

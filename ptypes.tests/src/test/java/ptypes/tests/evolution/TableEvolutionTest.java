@@ -17,6 +17,7 @@ import ptypes.api.Field;
 import ptypes.api.Id;
 import ptypes.api.Index;
 import ptypes.api.Indexed;
+import ptypes.api.OnDelete;
 import ptypes.api.RenamedFrom;
 import ptypes.api.Schema;
 import ptypes.api.SchemaException;
@@ -29,6 +30,7 @@ import ptypes.collections.Dict;
 import ptypes.collections.DuplicateKeyException;
 import ptypes.collections.PList;
 import ptypes.collections.Query;
+import ptypes.collections.ReferencedRowException;
 import ptypes.collections.Table;
 import ptypes.tests.support.Formats;
 import ptypes.tests.support.Sandbox;
@@ -157,6 +159,44 @@ class TableEvolutionTest {
   }
 
   @Test
+  void aProgramObeysTheRulesOfTypesThatItLacks() {
+    Storage<Plain.Root> storage = create("ann", "bo", "c");
+    storage.migrate(
+        m -> {
+          m.define(structure("Post", new Field("author", Type.of("User"))));
+          m.define(structure("Vote", new Field("post", Type.of("Post"))));
+          m.addField("User", new Field("pinned", Type.of("Post")));
+          m.addField("Root", new Field("posts", Type.of("Table", Type.of("Post"))));
+          m.addField("Root", new Field("votes", Type.of("Table", Type.of("Vote"))));
+          m.addIndex(Index.of("Post", "author").withOnDelete(OnDelete.CASCADE));
+          m.addIndex(Index.of("Vote", "post"));
+          m.addIndex(Index.unique("User", "age", "pinned"));
+          List<DynamicStructure> users = table(m.root(), "users").toList();
+          Table<DynamicStructure> posts = table(m.root(), "posts");
+          DynamicStructure post = posts.create(row -> row.set("author", users.getFirst()));
+          posts.create(row -> row.set("author", users.getLast()));
+          table(m.root(), "votes").create(row -> row.set("post", post));
+          users.forEach(user -> user.set("pinned", post));
+        });
+    storage.write(
+        tx -> {
+          List<Plain.User> users = tx.root().users().toList();
+          assertThatThrownBy(() -> users.getLast().age(3))
+              .isInstanceOf(DuplicateKeyException.class)
+              .hasMessageContaining("age = 3 and pinned = Post#");
+          assertThatThrownBy(() -> tx.root().users().remove(users.getFirst()))
+              .isInstanceOf(ReferencedRowException.class)
+              .hasMessageMatching("Post#.* of Vote#.*");
+          tx.root().users().remove(users.getLast());
+        });
+    inspect(sandbox.open(), root -> assertThat(table(root, "posts").size()).isEqualTo(1));
+  }
+
+  private static Definition structure(String name, Field field) {
+    return new Definition.OfStructure(name, List.of(), List.of(field));
+  }
+
+  @Test
   void duplicatesRefuseTheOpeningAndLeaveTheFileAsItWas() {
     create("ann", "bob", "ann", "cy", "bob", "ann");
     byte[] before = sandbox.bytes();
@@ -271,6 +311,8 @@ class TableEvolutionTest {
               m.convertToTable("Listed", "list");
               m.convertToTable("Listed", "dict");
             });
+    assertThatThrownBy(() -> sandbox.open().migrate(m -> m.convertToTable("Listed", "list")))
+        .hasMessage("Listed.list is a table already");
     assertFinds("dict", "email", "ann", 1);
     inspect(
         sandbox.open(),
@@ -287,6 +329,15 @@ class TableEvolutionTest {
         .hasMessageContaining("the key nowhere else would be lost");
     sandbox.open().migrate(m -> m.addField("User", new Field("more", Type.of("int"))));
     assertThat(Formats.of(sandbox.path())).isEqualTo(1);
+  }
+
+  @Test
+  void aListWhoseRepeatsWouldBeLostStays() throws IOException {
+    createListed("ann");
+    sandbox.open(Plain.Listed.class).write(tx -> tx.root().list().add(tx.root().list().get(1)));
+    assertThatThrownBy(() -> sandbox.open().migrate(m -> m.convertToTable("Listed", "list")))
+        .isInstanceOf(SchemaException.class)
+        .hasMessageMatching(".*Listed.list: it holds User#\\d+ twice.*");
   }
 
   @ParameterizedTest

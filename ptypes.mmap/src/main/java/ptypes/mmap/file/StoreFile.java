@@ -161,8 +161,8 @@ public final class StoreFile implements Closeable {
    */
   public void unmapAllBut(LongUnaryOperator newestPinUpTo) {
     for (int i = outgrown.size() - 1; i >= 0; i--) {
-      if (!outgrown.get(i).servesAny(newestPinUpTo)) {
-        outgrown.remove(i).unmap();
+      if (!outgrown.get(i).servesAny(newestPinUpTo) && outgrown.get(i).tryUnmap()) {
+        outgrown.remove(i);
       }
     }
   }

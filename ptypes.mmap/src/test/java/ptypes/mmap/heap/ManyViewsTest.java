@@ -3,6 +3,7 @@ package ptypes.mmap.heap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.lang.foreign.MemorySegment;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -39,6 +40,28 @@ class ManyViewsTest {
 
   private static int firstInt(MemorySegment view) {
     return view.get(Page.INT, 0);
+  }
+
+  @Test
+  void theMappingsThatALargeFileOutgrowsAreGivenUp(@TempDir Path folder) throws IOException {
+    Assumptions.assumeTrue(Files.exists(MAPS));
+    Path path = folder.toRealPath().resolve("heap");
+    Heaps.open(path, Durability.RELAXED, 64).close();
+    try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
+      file.setLength(100 << 20);
+    }
+    try (Heap heap = Heaps.open(path, Durability.RELAXED, 64)) {
+      heap.vacuum(List::of);
+      for (int i = 0; i < 5000 && (i < 2 || mappingsOf(path) > 1); i++) {
+        try (Space space = heap.beginWrite()) {
+          space.putLong(Space.ANCHOR, i + 1L);
+          space.commit();
+        }
+        heap.sync();
+      }
+      assertThat(mappingsOf(path)).isEqualTo(1);
+    }
+    assertThat(mappingsOf(path)).isZero();
   }
 
   @Test

@@ -12,6 +12,11 @@
   <artifactId>ptypes.tests</artifactId>
   <description>Tests from the outside: built jars, child JVMs, plug-ins and jlink.</description>
 
+  <properties>
+    <!-- These tests take most of the build's time, and often wait for a child JVM or a flush. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <!-- Built first, but kept off the class path: tests need a JVM that lacks the plug-in. -->
     <dependency>

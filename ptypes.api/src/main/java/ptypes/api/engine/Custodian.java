@@ -33,7 +33,7 @@ final class Custodian implements Watcher {
   private final Program program;
   private final @Nullable Stepper stepper;
 
-  /** Held by a program that collects on its own thread, and nothing else starts meanwhile. */
+  /** Held by a program that collects on its own thread, and no other cycle starts meanwhile. */
   private final ReentrantLock manual = new ReentrantLock();
 
   /** Set in the writer's turn, and cleared when it has ended. */
@@ -130,16 +130,14 @@ final class Custodian implements Watcher {
   }
 
   private boolean isDue(Arrears arrears, boolean byGrowth) {
-    return (byGrowth || arrears.hasDroppedMuch(bytesPerDrop)) && mayStart(arrears);
-  }
-
-  private boolean mayStart(Arrears arrears) {
-    return arrears.used() >= retryAt && !manual.isLocked() && !isClosing;
+    return (byGrowth || arrears.hasDroppedMuch(bytesPerDrop))
+        && arrears.used() >= retryAt
+        && !isClosing;
   }
 
   private boolean mustCollectAtOnce(Space space, Arrears arrears) {
-    if (arrears.drops() != 0 && space.isShortOfSpace()) {
-      return mayStart(arrears);
+    if ((arrears.drops() != 0 || arrears.isOverdue()) && space.isShortOfSpace()) {
+      return !isClosing; // Even after a failure, since this store cannot grow until the retry.
     }
     // A program that replaces that much at a time would need room for two such writes' garbage.
     boolean wasBulky =
@@ -184,7 +182,10 @@ final class Custodian implements Watcher {
 
   /** Starts a cycle if it is time, and returns the wait that one under way asks of this write. */
   private @Nullable Runnable waitFor(Space space, Arrears arrears, boolean hasWaited) {
-    if (job == null && isDue(arrears, arrears.isNearlyOverdue()) && suitsCycle(space, arrears)) {
+    if (job == null
+        && isDue(arrears, arrears.isNearlyOverdue())
+        && !manual.isLocked()
+        && suitsCycle(space, arrears)) {
       tryToStartThread(space, arrears);
     }
     Job current = job;
@@ -288,19 +289,16 @@ final class Custodian implements Watcher {
     }
   }
 
-  /** No cycle starts until the very end, since its snapshot would hold pages back. */
   VacuumReport vacuum() {
-    try {
-      return heap.vacuum(
-          () -> {
-            manual.lock();
+    return heap.vacuum(
+        () -> {
+          manual.lock();
+          try {
             return Eraser.collectAndErase(heap, sliceSize(), program::bindings, this::collectAlone);
-          });
-    } finally {
-      if (manual.isHeldByCurrentThread()) {
-        manual.unlock();
-      }
-    }
+          } finally {
+            manual.unlock();
+          }
+        });
   }
 
   /** A cycle that is under way knows nothing of the latest garbage, so it gives way. */

@@ -24,6 +24,7 @@ import ptypes.api.spi.Memory;
 public final class Eraser implements Watcher {
   private final Heap heap;
   private final Function<Space, Bindings> binder;
+  private final Runnable collection;
   private final Set<String> unerasedTypes = new TreeSet<>();
   private int itemsPerSlice;
   private boolean hasDropped;
@@ -32,27 +33,33 @@ public final class Eraser implements Watcher {
   private long cursor;
 
   private long cursorAtLastCommit;
+
+  /** Where a pass ends. What lies beyond is newer, and a writer could add to it for ever. */
+  private long end;
+
   private @Nullable Job job;
 
   /** The erasure of the object at the cursor, which a migration may change or free. */
   private record Job(Erasure erasure, long generation, long header) {}
 
-  private Eraser(Heap heap, int itemsPerSlice, Function<Space, Bindings> binder) {
+  private Eraser(
+      Heap heap, int itemsPerSlice, Function<Space, Bindings> binder, Runnable collection) {
     this.heap = heap;
     this.itemsPerSlice = itemsPerSlice;
     this.binder = binder;
+    this.collection = collection;
   }
 
   /**
    * Collects and erases, in short write transactions.
    *
-   * @param collection collects all garbage, and no other collection may start meanwhile
+   * @param collection collects all garbage, and no other cycle may start meanwhile
    * @return the container types whose providers cannot erase
    */
   public static List<String> collectAndErase(
       Heap heap, int itemsPerSlice, Function<Space, Bindings> binder, Runnable collection) {
     collection.run();
-    Eraser eraser = new Eraser(heap, itemsPerSlice, binder);
+    Eraser eraser = new Eraser(heap, itemsPerSlice, binder, collection);
     eraser.pass(eraser::eraseInNextObject);
     // The copy of a deleted key in a tree's branch may have kept an interned string alive.
     if (eraser.hasDropped) {
@@ -64,17 +71,31 @@ public final class Eraser implements Watcher {
 
   /** Erasing copies pages, so a store that is nearly full has to take it in smaller slices. */
   private void pass(Predicate<Space> item) {
+    try (Space space = heap.beginRead()) {
+      end = space.limit();
+    }
     for (cursorAtLastCommit = 0; ; itemsPerSlice = Math.ceilDiv(itemsPerSlice, 8)) {
       cursor = cursorAtLastCommit;
       job = null;
       try {
-        new Slices(heap, itemsPerSlice, () -> {}, this::beginSlice).repeat(item);
+        new Slices(heap, itemsPerSlice, this::collectIfDue, this::beginSlice).repeat(item);
         return;
       } catch (StorageFullException e) {
         if (itemsPerSlice == 1) {
           throw e;
         }
       }
+    }
+  }
+
+  /** Stands in for the cycles that the writers may not start. */
+  private void collectIfDue() {
+    boolean isDue;
+    try (Space space = heap.beginRead()) {
+      isDue = Arrears.of(space).isNearlyOverdue();
+    }
+    if (isDue) {
+      collection.run();
     }
   }
 
@@ -93,7 +114,7 @@ public final class Eraser implements Watcher {
 
   private boolean eraseInNextObject(Space space) {
     long block = space.nextBlock(cursor);
-    if (block == 0) {
+    if (block == 0 || block >= end) {
       return false;
     }
     boolean isDone = !space.isObject(block) || !eraseSome(space, block);
@@ -121,7 +142,7 @@ public final class Eraser implements Watcher {
   /** Takes a page of small blocks at a time. Free pages read as zeros already. */
   private boolean eraseAroundNextBlock(Space space) {
     long block = space.nextBlock(cursor);
-    if (block == 0) {
+    if (block == 0 || block >= end) {
       return false;
     }
     long free = block - block % Memory.PAGE_SIZE;

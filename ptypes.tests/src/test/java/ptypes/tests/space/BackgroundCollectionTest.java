@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
@@ -21,8 +23,11 @@ import org.junit.jupiter.api.io.TempDir;
 import ptypes.api.Durability;
 import ptypes.api.Ref;
 import ptypes.api.Storage;
+import ptypes.api.StorageFullException;
 import ptypes.api.WriteTransaction;
+import ptypes.api.engine.StorageBuilder;
 import ptypes.tests.space.Web.Node;
+import ptypes.tests.support.SteppedCollector;
 import ptypes.tests.support.WatchedSpaces;
 
 /** The collector's own thread, in a store that is large enough to get one. */
@@ -196,6 +201,80 @@ class BackgroundCollectionTest {
             });
       }
       assertThat(storage.stats().usedBytes()).isLessThan(live * 13 / 10);
+    }
+  }
+
+  @Test
+  void aFullStoreIsCollectedAgainAfterAFailure() {
+    AtomicBoolean mustFail = new AtomicBoolean();
+    WatchedSpaces.Listener listener =
+        method -> {
+          if (method.equals("sweep") && mustFail.getAndSet(false)) {
+            throw new OutOfMemoryError("injected");
+          }
+        };
+    try (Storage<Node> storage =
+        WatchedSpaces.builder(path, listener).maxSize(1 << 20).open(Node.class)) {
+      assertThatThrownBy(
+              () -> IntStream.range(0, NODES).forEach(_ -> storage.write(tx -> add(tx, 50))))
+          .isInstanceOf(StorageFullException.class);
+      int count = storage.read(tx -> tx.root().links().size());
+      storage.write(tx -> tx.root().links().clear());
+      mustFail.set(true);
+      storage.beginWrite().close();
+      assertThat(mustFail).isFalse();
+      storage.write(tx -> add(tx, count / 2));
+    }
+  }
+
+  @Test
+  void aVacuumEndsBesideAFasterWriterAndCollectsItsGarbage() {
+    assertThat(peakBesideAVacuum(0)).as("a load").isGreaterThan(2);
+    assertThat(peakBesideAVacuum(40)).as("a steady size").isBetween(1.1, 1.5);
+  }
+
+  /** Adds more nodes after each slice than that has erased. Returns how far the store grew. */
+  private double peakBesideAVacuum(int dropped) {
+    AtomicReference<Storage<Node>> open = new AtomicReference<>();
+    List<Long> used = new ArrayList<>();
+    Thread own = Thread.currentThread();
+    Runnable write =
+        () -> {
+          open.get()
+              .write(
+                  tx -> {
+                    tx.root().links().subList(0, dropped).clear();
+                    add(tx, 40);
+                  });
+          used.add(open.get().stats().usedBytes());
+        };
+    WatchedSpaces.Listener afterErasing =
+        new WatchedSpaces.Listener() {
+          private boolean hasErased;
+
+          @Override
+          public void before(String method) {
+            hasErased |= method.equals("erase");
+          }
+
+          @Override
+          public void after(String method) {
+            if (hasErased && method.equals("commit") && Thread.currentThread().equals(own)) {
+              hasErased = false;
+              assertThat(used.size()).as("slices").isLessThan(300);
+              CompletableFuture.runAsync(write).join();
+            }
+          }
+        };
+    StorageBuilder builder =
+        (StorageBuilder) WatchedSpaces.builder(path.resolveSibling("s" + dropped), afterErasing);
+    try (Storage<Node> storage = builder.stepper(new SteppedCollector(16)).open(Node.class)) {
+      open.set(storage);
+      storage.write(tx -> add(tx, 600));
+      double live = storage.stats().usedBytes();
+      storage.vacuum();
+      storage.check().orThrow();
+      return Collections.max(used) / live;
     }
   }
 

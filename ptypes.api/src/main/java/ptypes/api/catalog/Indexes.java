@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import ptypes.api.Definition;
 import ptypes.api.Index;
 import ptypes.api.OnDelete;
+import ptypes.api.SchemaException;
 
 /**
  * The indexes of a schema. Tables know each by an id, so that a rename leaves them alone, and a new
@@ -24,6 +25,12 @@ public record Indexes(List<Numbered> all) {
     Indexes indexes = NONE;
     for (Index index : declared) {
       Numbered twin = indexes.find(index.structure(), index.fields());
+      if (twin != null
+          && twin.index.onDelete() != OnDelete.REFUSE
+          && index.onDelete() != OnDelete.REFUSE
+          && twin.index.onDelete() != index.onDelete()) {
+        throw new SchemaException("The " + index + " contradicts the " + twin.index);
+      }
       indexes =
           indexes.with(
               twin != null && index.onDelete() == OnDelete.REFUSE

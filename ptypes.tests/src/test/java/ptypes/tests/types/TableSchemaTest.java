@@ -91,6 +91,12 @@ class TableSchemaTest {
     int age();
   }
 
+  @Indexed(value = "next", onDelete = OnDelete.SET_NULL)
+  interface TwoRulesOfOneIndex extends Structure {
+    @Indexed(onDelete = OnDelete.CASCADE)
+    TwoRulesOfOneIndex next();
+  }
+
   static Stream<Arguments> mistakes() {
     return Stream.of(
         Arguments.of(OnACollection.class, "a collection is no single value"),
@@ -102,6 +108,7 @@ class TableSchemaTest {
         Arguments.of(TextId.class, "an id is one field of the type long"),
         Arguments.of(TwoIds.class, "contradicts the id index TwoIds(one)"),
         Arguments.of(CascadeOfANumber.class, "age is no reference"),
+        Arguments.of(TwoRulesOfOneIndex.class, "contradicts the index TwoRulesOfOneIndex(next)"),
         Arguments.of(TwoRules.class, "contradicts the index TwoRules(next) on delete cascade"));
   }
 

@@ -48,10 +48,8 @@ final class Custodian implements Watcher {
   /** What the last collection freed for each dropped reference. */
   private volatile long bytesPerDrop = MAX_BYTES_PER_DROP / 4;
 
-  // For the thread that has the writer's turn.
+  /** All references dropped since opening. For the thread that has the writer's turn. */
   private long drops;
-  private long dropsAtLastWrite;
-  private long usedAtLastWrite;
 
   /** A cycle under way. */
   private static final class Job {
@@ -107,8 +105,6 @@ final class Custodian implements Watcher {
         }
         wait = waitFor(space, arrears, hasWaited);
         if (wait == null) {
-          usedAtLastWrite = arrears.used();
-          dropsAtLastWrite = drops;
           space.watch(this);
           return space;
         }
@@ -139,12 +135,13 @@ final class Custodian implements Watcher {
     if ((arrears.drops() != 0 || arrears.isOverdue()) && space.isShortOfSpace()) {
       return !isClosing; // Even after a failure, since this store cannot grow until the retry.
     }
-    // A program that replaces that much at a time would need room for two such writes' garbage.
-    boolean wasBulky =
-        drops > dropsAtLastWrite && arrears.used() - usedAtLastWrite > arrears.headroom();
-    return job == null
-        && isDue(arrears, arrears.isOverdue())
-        && ((wasBulky && stepper == null) || !suitsCycle(space, arrears));
+    return job == null && isDue(arrears, arrears.isOverdue()) && !choosesCycle(space, arrears);
+  }
+
+  /** Beside large transactions, a snapshot would be a third copy of the data. */
+  private boolean choosesCycle(Space space, Arrears arrears) {
+    return suitsCycle(space, arrears)
+        && !(stepper == null && arrears.isWorthAWait() && space.followsLargeWrite());
   }
 
   private boolean suitsCycle(Space space, Arrears arrears) {
@@ -185,7 +182,7 @@ final class Custodian implements Watcher {
     if (job == null
         && isDue(arrears, arrears.isNearlyOverdue())
         && !manual.isLocked()
-        && suitsCycle(space, arrears)) {
+        && choosesCycle(space, arrears)) {
       tryToStartThread(space, arrears);
     }
     Job current = job;
@@ -195,7 +192,7 @@ final class Custodian implements Watcher {
     if (arrears.isOverdue()) {
       current.isLate = true;
     }
-    return current.pace.waitFor(arrears, hasWaited);
+    return current.pace.waitFor(space, arrears, hasWaited);
   }
 
   private Job newJob(Space space, Arrears arrears) {

@@ -1,14 +1,17 @@
 package ptypes.api.engine;
 
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
+import ptypes.api.heap.Space;
 import ptypes.api.trace.Arrears;
 import ptypes.api.trace.Cycle;
 
 /**
  * Keeps writers from outrunning one cycle. They may use up the headroom in step with its progress,
  * and a write that is ahead of that waits for a moment. Only large transactions can get to the end
- * of the headroom in spite of that, and the next write then waits until there is room again.
+ * of the headroom in spite of that, and the next write then waits until there is room again. So it
+ * does if they would each copy much of a store whose snapshot is held.
  */
 final class Pace {
   private static final long MOMENT_NANOS = 3_000_000;
@@ -43,31 +46,35 @@ final class Pace {
    *
    * @param hasWaited whether it has had one already
    */
-  @Nullable Runnable waitFor(Arrears arrears, boolean hasWaited) {
-    if (!arrears.expectsGarbage()) {
-      measureFrom(arrears); // A load need not wait for a collection that will find nothing.
+  @Nullable Runnable waitFor(Space space, Arrears arrears, boolean hasWaited) {
+    if (!arrears.isWorthAWait()) {
+      measureFrom(arrears);
+    } else if (cycle.swells(space)) {
+      return () -> await(_ -> !cycle.holdsSnapshot());
     }
     long growth = arrears.used() - floor;
     if (growth <= headroom && (hasWaited || isInStep(growth))) {
       return null;
     }
     long growthUnswept = growth + cycle.freedBytes();
-    return () -> await(growthUnswept);
+    return () ->
+        await(
+            nanos -> {
+              long left = growthUnswept - cycle.freedBytes();
+              return isInStep(left) || (left <= headroom && nanos > MOMENT_NANOS);
+            });
   }
 
   private boolean isInStep(long growth) {
     return growth <= headroom * (ADVANCE + EARNED * cycle.progress());
   }
 
-  /** Waits through interrupts, as for the turn. */
-  private void await(long growthUnswept) {
+  /** Waits, through interrupts as for the turn, until a test of the time gone by passes. */
+  private void await(LongPredicate mayGo) {
     boolean interrupted = false;
-    for (long start = System.nanoTime(); !isOver; LockSupport.parkNanos(this, POLL_NANOS)) {
-      long growth = growthUnswept - cycle.freedBytes();
-      if (isInStep(growth) || (growth <= headroom && System.nanoTime() - start > MOMENT_NANOS)) {
-        break;
-      }
+    for (long start = System.nanoTime(); !isOver && !mayGo.test(System.nanoTime() - start); ) {
       interrupted |= Thread.interrupted();
+      LockSupport.parkNanos(this, POLL_NANOS);
     }
     if (interrupted) {
       Thread.currentThread().interrupt();

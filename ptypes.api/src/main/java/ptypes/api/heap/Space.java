@@ -36,6 +36,18 @@ public interface Space extends Memory, AutoCloseable {
    */
   boolean hasRoomForSnapshot();
 
+  /** Returns whether the last transaction that had a watcher wrote over an eighth of all pages. */
+  boolean followsLargeWrite();
+
+  /** Returns the number of the commit that the transaction began on. */
+  long version();
+
+  /**
+   * Returns whether a reader of that commit holds so many pages that the file would near three
+   * copies of the data, were this transaction as large as the last that had a watcher.
+   */
+  boolean isSwollenBy(long version);
+
   /** Returns the address of the first block that starts at {@code address} or later, or zero. */
   long nextBlock(long address);
 

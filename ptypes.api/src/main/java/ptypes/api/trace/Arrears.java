@@ -14,6 +14,7 @@ import ptypes.api.heap.Space;
 public record Arrears(long used, long live, long drops, boolean foundGarbage) {
   private static final long MIN_GROWTH = 32 << 10;
   private static final long MIN_DROPS = 1024;
+  private static final long QUICKLY_MARKED = 8 << 20;
 
   public static Arrears of(Space space) {
     return new Arrears(
@@ -34,7 +35,15 @@ public record Arrears(long used, long live, long drops, boolean foundGarbage) {
     space.putLong(Anchor.DROPPED_REFERENCE, space.getLong(Anchor.DROPPED_REFERENCE) + drops);
   }
 
-  public boolean expectsGarbage() {
+  /**
+   * Returns whether a writer should wait for a collection rather than let the store swell. A load
+   * need not, where that would take long and is likely to find nothing.
+   */
+  public boolean isWorthAWait() {
+    return expectsGarbage() || used < QUICKLY_MARKED;
+  }
+
+  private boolean expectsGarbage() {
     return drops != 0 || foundGarbage;
   }
 

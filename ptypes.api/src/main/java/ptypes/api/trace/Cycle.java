@@ -29,6 +29,7 @@ public final class Cycle {
   private final Heap heap;
   private final Bindings bindings;
   private final long usedAtStart;
+  private final long version;
   private final Regained regained;
   private final Pin pin;
 
@@ -41,6 +42,7 @@ public final class Cycle {
     this.heap = heap;
     this.bindings = bindings;
     this.usedAtStart = space.usedBytes();
+    this.version = space.version();
     this.regained = new Regained(space.limit());
     this.pin = heap.pin();
   }
@@ -53,6 +55,16 @@ public final class Cycle {
   /** Returns about how far it has come, from zero to one when it begins to free blocks. */
   public double progress() {
     return progress;
+  }
+
+  /** Returns whether it still holds the commit that it marks. */
+  public boolean holdsSnapshot() {
+    return progress < 1;
+  }
+
+  /** Returns whether that commit would make the file too large for a write transaction. */
+  public boolean swells(Space writing) {
+    return holdsSnapshot() && writing.isSwollenBy(version);
   }
 
   public long freedBytes() {

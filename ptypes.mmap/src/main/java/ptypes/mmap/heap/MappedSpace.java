@@ -304,6 +304,21 @@ final class MappedSpace implements Space {
   }
 
   @Override
+  public boolean followsLargeWrite() {
+    return writing().followsLargeWrite();
+  }
+
+  @Override
+  public long version() {
+    return snapshot().version();
+  }
+
+  @Override
+  public boolean isSwollenBy(long version) {
+    return writing().isSwollenBy(version);
+  }
+
+  @Override
   public long nextBlock(long address) {
     return PageMap.nextBlock(readable(), address);
   }

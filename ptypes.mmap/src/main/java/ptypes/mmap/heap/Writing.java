@@ -95,6 +95,14 @@ final class Writing extends Life implements Draft.Owner {
     return pager.hasRoomForSnapshot(draft);
   }
 
+  boolean followsLargeWrite() {
+    return pager.followsLargeWrite(draft);
+  }
+
+  boolean isSwollenBy(long version) {
+    return pager.isSwollenBy(draft, version);
+  }
+
   void upgradeFormat() {
     needsNewestFormat = true;
   }
@@ -129,6 +137,9 @@ final class Writing extends Life implements Draft.Owner {
       space.owner = null;
       endViews();
       Snapshot next = pager.prepare(draft, bytesBefore, PageMap.usedBytes(draft));
+      if (watcher != null) {
+        pager.takeAsTypical(draft.base(), next);
+      }
       if (needsNewestFormat) {
         log.upgradeFormat();
       }

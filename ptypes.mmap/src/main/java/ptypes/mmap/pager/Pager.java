@@ -33,6 +33,10 @@ public final class Pager {
   private @Nullable Snapshot described;
 
   private boolean ranOutOfRoom;
+
+  /** How many pages a commit of the program's is expected to write. */
+  private int typicalPages;
+
   private volatile boolean isPacking;
 
   /** The last version that may reach less far into the file than the one before it. */
@@ -164,6 +168,27 @@ public final class Pager {
   public boolean hasRoomForSnapshot(Draft draft) {
     return !ranOutOfRoom
         && draft.base().record().livePages() < draft.shop.supply.capacity() * 2L / 5;
+  }
+
+  /** Expects the next commit to write as many pages as the one that has just been prepared. */
+  public void takeAsTypical(Snapshot base, Snapshot prepared) {
+    int growth = prepared.record().livePages() - base.record().livePages();
+    if (workshop != null && !prepared.equals(base)) {
+      typicalPages = workshop.free.heldBy(base.version(), base.version()) + growth;
+    }
+  }
+
+  public boolean followsLargeWrite(Draft draft) {
+    return typicalPages > draft.base().record().livePages() / 8;
+  }
+
+  /** Small commits never need a third copy: only the pinned one, and the one that they change. */
+  public boolean isSwollenBy(Draft draft, long version) {
+    int live = draft.base().record().livePages();
+    if (typicalPages <= live / 32 || version == draft.base().version()) {
+      return false;
+    }
+    return draft.shop.free.heldBy(version, version) + 2L * typicalPages > live * 3L / 4;
   }
 
   /** Returns whether the store is nearly full, or has been full and has not grown since. */

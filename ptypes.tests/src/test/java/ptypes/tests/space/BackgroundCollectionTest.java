@@ -160,9 +160,10 @@ class BackgroundCollectionTest {
 
   @Test
   void closeEndsItEvenFromInsideAWrite() {
+    try (Storage<Node> loader = builder().open(Node.class)) {
+      loader.write(tx -> add(tx, NODES));
+    }
     Storage<Node> storage = builder().open(Node.class);
-    load(storage);
-    storage.write(tx -> add(tx, NODES));
     WriteTransaction<Node> tx = storage.beginWrite();
     assertThat(collectors()).hasSize(1);
     assertThatThrownBy(storage::collectGarbage).isInstanceOf(IllegalStateException.class);

@@ -49,6 +49,14 @@ class ChurnTest {
     assertThat(ratio(Kind.CYCLES, Kind.CYCLES.entries / 2, habit, 3, 30)).isLessThanOrEqualTo(3);
   }
 
+  /** These are large enough for the collector's thread, and each transaction copies most pages. */
+  @ParameterizedTest
+  @EnumSource(names = {"UNLINKED", "INTERNED", "STRUCTURES", "CYCLES"})
+  void soItDoesWhileTheCollectorHoldsASnapshot(Kind kind) throws IOException {
+    assertThat(ratio(kind, kind.entries, Habit.SYNC, 2, kind == Kind.CYCLES ? 10 : 100))
+        .isLessThanOrEqualTo(3);
+  }
+
   @Tag("soak")
   @ParameterizedTest
   @MethodSource("everyKindAndHabit")

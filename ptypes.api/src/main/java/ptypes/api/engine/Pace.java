@@ -52,17 +52,22 @@ final class Pace {
     } else if (cycle.swells(space)) {
       return () -> await(_ -> !cycle.holdsSnapshot());
     }
-    long growth = arrears.used() - floor;
+    long growthUnswept = arrears.used() - floor + cycle.freedBytes();
+    long growth = growthUnswept - room();
     if (growth <= headroom && (hasWaited || isInStep(growth))) {
       return null;
     }
-    long growthUnswept = growth + cycle.freedBytes();
     return () ->
         await(
             nanos -> {
-              long left = growthUnswept - cycle.freedBytes();
+              long left = growthUnswept - room();
               return isInStep(left) || (left <= headroom && nanos > MOMENT_NANOS);
             });
+  }
+
+  /** Writers that refilled all that is freed would leave each cycle more garbage than the last. */
+  private long room() {
+    return cycle.freedBytes() / 2;
   }
 
   private boolean isInStep(long growth) {

@@ -63,7 +63,7 @@ final class Lab {
       }
       case Job.Serving serving -> {
         load(assignment);
-        Duration length = Duration.ofMillis(quick ? 300 : 3000);
+        Duration length = Duration.ofMillis(quick ? 200 : 2000);
         Shift shift = new Shift(assignment, serving.commits(), serving.threads(), length);
         List<String> flags = new ArrayList<>(quick ? List.of("-Xmx1g") : SERVER_HEAP);
         flags.addAll(childFlags);

@@ -29,6 +29,11 @@ public final class Data {
     return HexFormat.of().toHexDigits(key(index));
   }
 
+  /** Returns sixteen hexadecimal digits that ascend with the index. */
+  public static String serialName(int index) {
+    return HexFormat.of().toHexDigits((long) index);
+  }
+
   /** Returns bytes that do not compress, and that start with the index as a little-endian int. */
   public static byte[] bytes(int index, int length) {
     byte[] bytes = new byte[length];

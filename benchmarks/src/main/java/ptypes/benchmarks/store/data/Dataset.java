@@ -11,11 +11,14 @@ public enum Dataset {
   NUMBERS,
   AGENTS,
   RECORDS,
+  /** Records in the order of their names, which a tree loads many times faster. */
+  SERIAL_RECORDS,
   /** Numbers, and beside each 8 KB that no benchmark touches. */
   LADEN_NUMBERS,
   /** Nothing: each measurement loads visits of its own, since it uses them up. */
   VISITS;
 
+  private static final int RECORDS_A_COMMIT = 50_000;
   private static final int BALLAST_AN_ENTRY = 8000;
   private static final int BALLAST_PIECE = 1_000_000;
   private static final int PIECES_A_COMMIT = 500;
@@ -27,6 +30,7 @@ public enum Dataset {
       case NUMBERS -> fill(tables.numbers(place), Data.numbers(count));
       case AGENTS -> fill(tables.agents(place), Data.texts(count, AgentTable.AGENT_BYTES));
       case RECORDS -> fill(tables.records(place), Data.texts(count, RecordTable.RECORD_BYTES));
+      case SERIAL_RECORDS -> fillInOrder(tables.records(place), count);
       case LADEN_NUMBERS -> {
         NUMBERS.create(tables, place);
         byte[] piece = Data.bytes(0, BALLAST_PIECE);
@@ -36,6 +40,21 @@ public enum Dataset {
         }
       }
       case VISITS -> {}
+    }
+  }
+
+  private static void fillInOrder(RecordTable table, int count) throws Exception {
+    try (table) {
+      for (int done = 0; done < count; done += RECORDS_A_COMMIT) {
+        int first = done;
+        table.load(
+            sink -> {
+              for (int i = first; i < Math.min(count, first + RECORDS_A_COMMIT); i++) {
+                sink.put(Data.serialName(i), Data.bytes(i, RecordTable.RECORD_BYTES));
+              }
+            });
+      }
+      table.settle();
     }
   }
 

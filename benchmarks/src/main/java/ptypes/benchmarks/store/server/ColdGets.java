@@ -46,7 +46,7 @@ public final class ColdGets {
   }
 
   private static long get(RecordTable table, int index) throws Exception {
-    String name = Data.name(index);
+    String name = Data.serialName(index);
     long start = System.nanoTime();
     byte[] record = table.read(name);
     long nanos = System.nanoTime() - start;

@@ -42,10 +42,10 @@ public record Shift(Assignment assignment, Place.Commits commits, int threads, D
     return new Place(assignment.folder(), assignment.entries(), commits);
   }
 
-  /** Has every thread serve requests without a pause: for half the length to warm up, then all. */
+  /** Has every thread serve requests without a pause: first to warm up, and then for the length. */
   void measure(Request request) throws Exception {
     try (ExecutorService pool = Executors.newFixedThreadPool(threads)) {
-      Latencies _ = serve(pool, request, length.dividedBy(2));
+      Latencies _ = serve(pool, request, length.multipliedBy(3).dividedBy(4));
       long start = System.nanoTime();
       serve(pool, request, length).report(System.nanoTime() - start);
     }

@@ -34,7 +34,7 @@ class PowerCutTest {
 
   @Test
   void survivesTwoThousandOfManyThreads() throws Exception {
-    assertThat(survive(0, 2_000, 1, this::inRushHour).writesDuringFlushes()).isPositive();
+    assertThat(survive(0, 2_000, 1, this::inRushHour).overlaps()).isPositive();
   }
 
   @Test
@@ -44,21 +44,43 @@ class PowerCutTest {
     survive(1_000, Integer.getInteger("crash.states", 1_000_000) / 2, 4, this::inRushHour);
   }
 
+  @Test
+  void anErrorAmongManyThreadsFailsJustThoseWhoseCommitsAreLost() throws Exception {
+    strikeRushHours(4);
+  }
+
+  @Test
+  @Tag("soak")
+  void soItDoesWhereverItStrikes() throws Exception {
+    strikeRushHours(300);
+  }
+
+  /** The power goes only afterwards, which leaves time for many more errors. */
+  private void strikeRushHours(int count) throws Exception {
+    AtomicInteger begun = new AtomicInteger();
+    AtomicInteger seeds = new AtomicInteger();
+    AtomicInteger failures = new AtomicInteger();
+    Cores.repeatWhile(
+        () -> begun.getAndIncrement() < count,
+        () -> {
+          try (RushHour hour = new RushHour(folder, seeds.getAndIncrement(), Durability.SYNC, 0)) {
+            for (int error = 0; error < 3; error++) {
+              hour.run(Fault.IO_ERROR);
+              hour.cuts.cutsPerOperation = 4;
+              hour.cuts.cut();
+              hour.cuts.cutsPerOperation = 0;
+            }
+            failures.addAndGet(hour.failures.size());
+          }
+        });
+    assertThat(failures).hasValueGreaterThanOrEqualTo(count / 2);
+  }
+
   private record Tally(
-      int workloads,
-      int states,
-      int secondCrashes,
-      int faults,
-      int shortenings,
-      int writesDuringFlushes) {
-    static Tally of(PowerCuts<?> cuts, int faults) {
+      int workloads, int states, int secondCrashes, int faults, int shortenings, int overlaps) {
+    static Tally of(PowerCuts<?> cuts, int faults, int overlaps) {
       return new Tally(
-          1,
-          cuts.states(),
-          cuts.secondCrashes(),
-          faults,
-          cuts.disks.shortenings.get(),
-          cuts.disks.writesDuringFlushes.get());
+          1, cuts.states(), cuts.secondCrashes(), faults, cuts.disks.shortenings.get(), overlaps);
     }
 
     Tally plus(Tally other) {
@@ -68,7 +90,7 @@ class PowerCutTest {
           secondCrashes + other.secondCrashes,
           faults + other.faults,
           shortenings + other.shortenings,
-          writesDuringFlushes + other.writesDuringFlushes);
+          overlaps + other.overlaps);
     }
   }
 
@@ -103,7 +125,7 @@ class PowerCutTest {
       throws IOException {
     try (Workload workload = new Workload(folder, seed, durability, cuts)) {
       run(workload, new SplittableRandom(seed), faulty);
-      return Tally.of(workload.cuts, workload.failures.size());
+      return Tally.of(workload.cuts, workload.failures.size(), 0);
     }
   }
 
@@ -116,7 +138,7 @@ class PowerCutTest {
       if (!faulty) {
         assertThat(hour.failures).isEmpty();
       }
-      return Tally.of(hour.cuts, hour.failures.size());
+      return Tally.of(hour.cuts, hour.failures.size(), hour.overlaps.get());
     }
   }
 

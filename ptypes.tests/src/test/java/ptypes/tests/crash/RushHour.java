@@ -25,13 +25,18 @@ import ptypes.tests.crash.SimulatedDisks.Fault;
  * and the scheduler how they interleave.
  */
 final class RushHour implements AutoCloseable {
-  private static final int BUFFER_PAGES = 6;
+  /** With the fewer, most commits spill. With the more, they leave their pages to the flush. */
+  private static final int[] BUFFER_PAGES = {6, 64, 64};
+
   private static final int COMMITTERS = 4;
   private static final int COMMITS_EACH = 4;
 
   final PowerCuts<Shop> cuts;
   final SimulatedDisks disks;
   final Queue<StorageException> failures = new ConcurrentLinkedQueue<>();
+
+  /** How many commits under SYNC were made while the flush of others was under way. */
+  final AtomicInteger overlaps = new AtomicInteger();
 
   private final Durability durability;
   private final History history;
@@ -56,8 +61,9 @@ final class RushHour implements AutoCloseable {
 
   /** Opens the store, lets all threads loose on it, and closes it. A fault may be null. */
   void run(Fault fault) throws Exception {
+    int bufferPages = BUFFER_PAGES[random.nextInt(BUFFER_PAGES.length)];
     Storage<Shop> storage =
-        disks.builder(cuts.path, BUFFER_PAGES).durability(durability).open(Shop.class);
+        disks.builder(cuts.path, bufferPages).durability(durability).open(Shop.class);
     try {
       int found = storage.read(tx -> history.verify(tx.root()));
       assertThat(found).as("changes after reopening").isBetween(acknowledged.get(), begun);
@@ -114,6 +120,9 @@ final class RushHour implements AutoCloseable {
               if (next > begun) {
                 begun = next;
                 cuts.allow(history.contentsAfter(next));
+              }
+              if (durability == Durability.SYNC && disks.isFlushing()) {
+                overlaps.incrementAndGet();
               }
               return next;
             });

@@ -78,7 +78,6 @@ public final class SimulatedDisks implements Disks {
   volatile boolean hasFailedToFlush;
 
   final AtomicInteger flushes = new AtomicInteger();
-  final AtomicInteger writesDuringFlushes = new AtomicInteger();
   final AtomicInteger shortenings = new AtomicInteger();
 
   /** Fails unless an exception names the store, and comes of what a simulated disk can do. */
@@ -140,6 +139,10 @@ public final class SimulatedDisks implements Disks {
   synchronized void schedule(Fault kind, long count) {
     fault = kind;
     operationsToFault = count;
+  }
+
+  synchronized boolean isFlushing() {
+    return flushesUnderWay > 0;
   }
 
   synchronized boolean isFaultPending() {
@@ -270,7 +273,6 @@ public final class SimulatedDisks implements Disks {
           }
         }
         file.write((int) position, source, length);
-        writesDuringFlushes.addAndGet(flushesUnderWay);
       }
     }
 

@@ -38,12 +38,20 @@ public final class Bulk {
     } catch (Throwable thrown) {
       // A step that was cut short has a change of its own, which stays open.
       if (bulk.inCallback || thrown instanceof RuntimeException) {
-        memory.endChange();
+        endUnlessFailed(memory);
       }
       throw thrown;
     }
     memory.endChange();
     return changed;
+  }
+
+  private static void endUnlessFailed(Memory memory) {
+    try {
+      memory.endChange();
+    } catch (IllegalStateException _) {
+      // What was thrown has failed the transaction, as a full disk does, and must not be hidden.
+    }
   }
 
   /** Calls a function of the user's. */

@@ -1,6 +1,7 @@
 package ptypes.tests.crash;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -29,6 +30,7 @@ import ptypes.api.StorageFullException;
 import ptypes.api.Structure;
 import ptypes.api.WriteTransaction;
 import ptypes.tests.support.ChildJvm;
+import ptypes.tests.support.WatchedDisks;
 
 /** A real file that can grow no more stays readable, and takes new data once old is deleted. */
 class FullStoreTest {
@@ -121,6 +123,23 @@ class FullStoreTest {
       storage.write(tx -> kind.in(tx.root()).clear());
       assertThat(fill(storage, kind, 0, "maximum size")).isGreaterThan(added * 9 / 10);
       storage.check().orThrow();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"TEXTS", "SORTED_TEXTS"})
+  void aBulkOperationThatDoesNotFitSaysSo(Kind kind) {
+    Storage.Builder spilling =
+        WatchedDisks.intercepted(folder.resolve("store.pt"), 8, (_, real) -> real.make());
+    try (Storage<Root> storage = spilling.maxSize(MAX_SIZE).open(Root.class)) {
+      storage.write(tx -> IntStream.range(0, 100).forEach(key -> kind.put(tx, key)));
+      assertThatThrownBy(
+              () ->
+                  storage.write(
+                      tx ->
+                          (kind == Kind.TEXTS ? tx.root().texts() : tx.root().sorted())
+                              .replaceAll((_, text) -> text.repeat(100))))
+          .isInstanceOf(StorageFullException.class);
     }
   }
 

@@ -90,6 +90,6 @@ public final class Backing {
   }
 
   private int endOf(int chunk) {
-    return (int) Math.min((chunk + 1L) * CHUNK_PAGES, file.mappedPages());
+    return (int) Math.min((chunk + 1L) * CHUNK_PAGES, file.filePages());
   }
 }

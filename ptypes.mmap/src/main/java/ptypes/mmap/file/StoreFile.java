@@ -29,6 +29,10 @@ public final class StoreFile implements Closeable {
   private final Backing backing = new Backing(this);
   private final Backlog backlog;
   private Mapping mapping;
+
+  /** The end of the file, if that could not be cut off and so may lie beyond the mapping. */
+  private int uncutPages;
+
   private Sighting lastSeen = new Sighting(0, 0);
 
   private record Sighting(long length, long nanos) {}
@@ -141,8 +145,17 @@ public final class StoreFile implements Closeable {
   public boolean shrink(int pages) throws IOException {
     // The mapping first: should the rest fail, a file that is too long does no harm.
     backing.forgetFrom(pages);
+    uncutPages = filePages();
     switchTo(map(Page.start(pages)));
-    return disk.shrink(Page.start(pages));
+    if (!disk.shrink(Page.start(pages))) {
+      return false;
+    }
+    uncutPages = 0;
+    return true;
+  }
+
+  int filePages() {
+    return Math.max(uncutPages, mappedPages());
   }
 
   private void switchTo(Mapping next) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import ptypes.api.Durability;
 import ptypes.api.StorageFullException;
+import ptypes.mmap.disk.Disk;
 import ptypes.tests.crash.SimulatedDisks.Fault;
 import ptypes.tests.support.InMemory;
 
@@ -74,6 +76,25 @@ class FailingDiskTest {
           workload.commit();
         },
         Workload::vacuum);
+  }
+
+  /** The file's end keeps its holes, which a write through the mapping may have to fill. */
+  @Test
+  void aFileThatCouldNotBeShortenedIsStillSafeToMap() throws IOException {
+    for (int seed = 0; seed < 8; seed++) {
+      try (Workload workload = new Workload(folder, seed, Durability.SYNC, 0)) {
+        workload.disks.canShorten = false;
+        workload.commit();
+        workload.closeStore();
+        try (Disk disk = workload.disks.open(workload.cuts.path, true)) {
+          disk.grow(2 * disk.length());
+        }
+        workload.vacuum();
+        for (int commit = 0; commit < 4; commit++) {
+          assertThat(workload.commit()).isTrue();
+        }
+      }
+    }
   }
 
   private void strikeEachOperation(

@@ -63,6 +63,7 @@ final class DoomedWriter {
             Integer.parseInt(arguments[4]));
     Storage.Builder builder =
         WatchedDisks.intercepted(Path.of(arguments[0]), BUFFER_PAGES, writer::intercept)
+            .stepper(new EagerCollector(() -> {}))
             .durability(Durability.valueOf(arguments[1]));
     // The stream fails once the test has gone, so that this process never outlives it.
     do {

@@ -34,7 +34,7 @@ class PowerCutTest {
 
   @Test
   void survivesTwoThousandOfManyThreads() throws Exception {
-    assertThat(survive(0, 2_000, 1, this::inRushHour).overlaps()).isPositive();
+    survive(0, 2_000, 1, this::inRushHour);
   }
 
   @Test
@@ -76,6 +76,7 @@ class PowerCutTest {
     assertThat(failures).hasValueGreaterThanOrEqualTo(count / 2);
   }
 
+  /** An overlap is a commit during a flush, or a step of a collection between two other steps. */
   private record Tally(
       int workloads, int states, int secondCrashes, int faults, int shortenings, int overlaps) {
     static Tally of(PowerCuts<?> cuts, int faults, int overlaps) {
@@ -99,7 +100,7 @@ class PowerCutTest {
   }
 
   /** Runs workloads on every core, in rounds of four: each durability, with faults and without. */
-  private static Tally survive(int firstSeed, int wanted, int cuts, Scenario scenario)
+  private static void survive(int firstSeed, int wanted, int cuts, Scenario scenario)
       throws Exception {
     AtomicInteger seeds = new AtomicInteger(firstSeed);
     AtomicReference<Tally> total = new AtomicReference<>(new Tally(0, 0, 0, 0, 0, 0));
@@ -118,14 +119,17 @@ class PowerCutTest {
     assertThat(tally.secondCrashes()).isGreaterThan(wanted / 50);
     assertThat(tally.faults()).isPositive();
     assertThat(tally.shortenings()).isPositive();
-    return tally;
+    assertThat(tally.overlaps()).isPositive();
   }
 
   private Tally alone(int seed, Durability durability, boolean faulty, int cuts)
       throws IOException {
     try (Workload workload = new Workload(folder, seed, durability, cuts)) {
-      run(workload, new SplittableRandom(seed), faulty);
-      return Tally.of(workload.cuts, workload.failures.size(), 0);
+      run(
+          seed % 3 == 2 ? workload : workload.collectingInSteps(),
+          new SplittableRandom(seed),
+          faulty);
+      return Tally.of(workload.cuts, workload.failures.size(), workload.collectorSteps);
     }
   }
 

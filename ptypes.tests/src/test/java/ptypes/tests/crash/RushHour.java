@@ -43,6 +43,8 @@ final class RushHour implements AutoCloseable {
   private final RandomGenerator random;
   private final AtomicInteger acknowledged = new AtomicInteger();
 
+  private int hours;
+
   /** The last change that a transaction has got to. Under the writer's turn. */
   private volatile int begun;
 
@@ -63,7 +65,11 @@ final class RushHour implements AutoCloseable {
   void run(Fault fault) throws Exception {
     int bufferPages = BUFFER_PAGES[random.nextInt(BUFFER_PAGES.length)];
     Storage<Shop> storage =
-        disks.builder(cuts.path, bufferPages).durability(durability).open(Shop.class);
+        disks
+            .builder(cuts.path, bufferPages)
+            .stepper(new EagerCollector(() -> disks.letOthersWork(4)))
+            .durability(durability)
+            .open(Shop.class);
     try {
       int found = storage.read(tx -> history.verify(tx.root()));
       assertThat(found).as("changes after reopening").isBetween(acknowledged.get(), begun);
@@ -91,8 +97,9 @@ final class RushHour implements AutoCloseable {
     }
     threads.add(repeat(COMMITS_EACH, () -> read(storage)));
     threads.add(repeat(2, () -> sync(storage)));
-    threads.add(repeat(2, storage::collectGarbage));
-    threads.add(repeat(1, storage::vacuum));
+    // While either is at work, no collection starts by itself.
+    threads.add(repeat(random.nextInt(2), storage::collectGarbage));
+    threads.add(repeat(Math.min(hours++, 1), storage::vacuum));
     try (var pool = Executors.newFixedThreadPool(threads.size())) {
       for (Future<Void> thread : pool.invokeAll(threads)) {
         thread.get();
@@ -102,7 +109,7 @@ final class RushHour implements AutoCloseable {
 
   /** Starts each time after a few more operations of the others, to spread over the hour. */
   private Callable<Void> repeat(int times, Runnable action) {
-    int[] delays = random.ints(times, 0, 60 / times).toArray();
+    int[] delays = random.ints(times, 0, 60 / Math.max(1, times)).toArray();
     return () -> {
       for (int operations : delays) {
         disks.letOthersWork(operations);

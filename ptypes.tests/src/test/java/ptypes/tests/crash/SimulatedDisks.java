@@ -21,7 +21,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.random.RandomGenerator;
-import ptypes.api.Storage;
 import ptypes.api.StorageException;
 import ptypes.api.engine.StorageBuilder;
 import ptypes.mmap.disk.Disk;
@@ -88,7 +87,7 @@ public final class SimulatedDisks implements Disks {
   }
 
   /** Starts to open a store on these disks, which spills after {@code bufferPages} pages. */
-  public Storage.Builder builder(Path path, int bufferPages) {
+  public StorageBuilder builder(Path path, int bufferPages) {
     return new StorageBuilder(path).heapProvider(new MappedHeapProvider(this, bufferPages));
   }
 

@@ -15,7 +15,9 @@ import ptypes.api.StorageException;
 import ptypes.api.WriteTransaction;
 import ptypes.api.binding.Transaction;
 import ptypes.api.catalog.Anchor;
+import ptypes.api.engine.StorageBuilder;
 import ptypes.api.heap.Space;
+import ptypes.tests.support.SteppedCollector;
 
 /**
  * Uses a {@link Shop} as a program would, and tells {@link PowerCuts} what has been promised. When
@@ -25,9 +27,12 @@ final class Workload implements AutoCloseable {
   /** Few enough for a large change to spill several times. */
   private static final int BUFFER_PAGES = 6;
 
+  private static final int BLOCKS_PER_STEP = 16;
+
   final PowerCuts<Shop> cuts;
   final SimulatedDisks disks;
   final List<StorageException> failures = new ArrayList<>();
+  int collectorSteps;
 
   private final Durability durability;
   private final RandomGenerator random;
@@ -38,6 +43,10 @@ final class Workload implements AutoCloseable {
   private Long inFlight;
 
   private Storage<Shop> storage;
+
+  /** If there is one, collections take many commits, and other steps come between those. */
+  private SteppedCollector collector;
+
   private long maxSize = Long.MAX_VALUE;
 
   Workload(Path folder, long seed, Durability durability, int cutsPerOperation) {
@@ -55,8 +64,19 @@ final class Workload implements AutoCloseable {
     return this;
   }
 
+  Workload collectingInSteps() {
+    collector = new SteppedCollector(BLOCKS_PER_STEP);
+    return this;
+  }
+
   /** Does something at random, and mostly commits. */
   void step() {
+    for (int i = 0; i < 2 && collector != null && collector.step(); i++) {
+      collectorSteps++;
+      if (disks.isDead || disks.hasFailedToFlush) {
+        carryOn(); // The collector's thread has nobody to tell.
+      }
+    }
     switch (random.nextInt(24)) {
       case 0, 1, 2 -> sync();
       case 3, 4 -> collect();
@@ -167,7 +187,10 @@ final class Workload implements AutoCloseable {
   }
 
   private Storage.Builder builder() {
-    return disks.builder(cuts.path, BUFFER_PAGES).durability(durability).maxSize(maxSize);
+    StorageBuilder builder = disks.builder(cuts.path, BUFFER_PAGES);
+    return (collector == null ? builder : builder.stepper(collector))
+        .durability(durability)
+        .maxSize(maxSize);
   }
 
   private boolean attempt(Runnable action) {

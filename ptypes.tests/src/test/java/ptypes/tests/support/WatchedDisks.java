@@ -49,7 +49,7 @@ public final class WatchedDisks {
   }
 
   /** Returns a builder whose storages spill after {@code bufferPages} changed pages. */
-  public static Storage.Builder intercepted(Path path, int bufferPages, Interceptor interceptor) {
+  public static StorageBuilder intercepted(Path path, int bufferPages, Interceptor interceptor) {
     Disks disks = watch(Disks.class, new FileDisks(), interceptor);
     return new StorageBuilder(path).heapProvider(new MappedHeapProvider(disks, bufferPages));
   }

@@ -100,9 +100,9 @@ public interface Bank extends Structure {
     return old;
   }
 
-  /** Adds a statement, or now and then drops the older half, which leaves gaps for a vacuum. */
+  /** Adds a statement, or now and then drops the older ones, which leaves gaps for a vacuum. */
   default void fileStatement(RandomGenerator random) {
-    if (statements().size() > 60) {
+    if (statements().size() > 90) {
       statements().subList(0, 40).clear();
     }
     byte[] statement = new byte[random.nextInt(1, 60_000)];

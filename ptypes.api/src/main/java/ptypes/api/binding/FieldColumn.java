@@ -98,6 +98,14 @@ final class FieldColumn implements Column {
   }
 
   @Override
+  public long wordIn(Memory memory, long row) {
+    long slot = slot(memory, row);
+    return slot == 0 || words == null
+        ? (Long) Objects.requireNonNull(keyIn(memory, row))
+        : words.at(memory, slot);
+  }
+
+  @Override
   public @Nullable Object valueIn(Memory memory, long row) {
     long slot = slot(memory, row);
     return slot == 0 ? outdatedValueIn(memory, row) : field.read(memory, slot);

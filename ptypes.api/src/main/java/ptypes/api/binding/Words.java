@@ -41,6 +41,10 @@ enum Words {
   }
 
   long at(Memory memory, long slot) {
+    return this == LONG ? memory.getLong(slot) : convertAt(memory, slot);
+  }
+
+  private long convertAt(Memory memory, long slot) {
     return switch (this) {
       case LONG, DATE -> memory.getLong(slot);
       case INT -> memory.getInt(slot);

@@ -34,6 +34,9 @@ public interface Column {
   /** Returns the key of the field in a row. */
   @Nullable Object keyIn(Memory memory, long row);
 
+  /** Does what {@link #keyIn} does for a field that cannot be null, and boxes nothing. */
+  long wordIn(Memory memory, long row);
+
   /** Reads the field as a getter does. */
   @Nullable Object valueIn(Memory memory, long row);
 

@@ -85,6 +85,12 @@ public final class Addition {
       table.directory.list(table.indexes());
     }
     long number = table.lastNumber() + 1;
+    Tree<Long> rows = table.byNumber();
+    Cursor<Long> end = rows.at(rows.size());
+    long last = end.neighbour(false);
+    if (number <= (last == Tree.NONE ? 0 : Entries.number(rows, last))) {
+      throw miscounted();
+    }
     chooseId();
     List<Filing> filings = findPlaces(number);
 
@@ -98,10 +104,14 @@ public final class Addition {
     for (Filing filing : filings) {
       Entries.insert(filing.tree, filing.place, filing.key, row);
     }
-    Entries.insert(table.byNumber(), table.byNumber().after(number), number, row);
+    Entries.insert(rows, end, number, row);
     table.setLastNumber(number);
     table.type().place(memory, row, table.state, number);
     memory.endChange();
+  }
+
+  private RuntimeException miscounted() {
+    return memory.corrupt(table.state, "a table has a row with a number that it never gave");
   }
 
   private void chooseId() {
@@ -137,7 +147,7 @@ public final class Addition {
         Cursor<Tuple> place = tree.after(key);
         long rival = index.rivalAt(tree, place, key);
         if (rival != 0) {
-          throw table.duplicate(index, rival);
+          throw index.isId() && blankId != null ? miscounted() : table.duplicate(index, rival, key);
         }
         filings.add(new Filing(tree, place, key));
       }

@@ -20,7 +20,7 @@ public final class Entries {
     return row;
   }
 
-  /** Adds an entry at a place that is fresh from {@link Tree#after} for its key. */
+  /** Adds an entry at a place that is fresh from a search for its key. */
   static <K> void insert(Tree<K> tree, Cursor<K> place, K key, long row) {
     tree.memory().putLong(tree.valueSlot(place.insert(key)), row);
   }

@@ -89,9 +89,9 @@ public final class IndexLayout {
       return 0;
     }
     long entry = place.neighbour(false);
-    if (entry == Tree.NONE || tree.compareAt(entry, key.edge(false)) < 0) {
+    if (entry == Tree.NONE || place.compareAt(entry, key.edge(false)) < 0) {
       entry = place.neighbour(true);
-      if (entry == Tree.NONE || tree.compareAt(entry, key.edge(true)) > 0) {
+      if (entry == Tree.NONE || place.compareAt(entry, key.edge(true)) > 0) {
         return 0;
       }
     }

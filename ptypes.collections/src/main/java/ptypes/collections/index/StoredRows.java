@@ -137,7 +137,13 @@ public final class StoredRows {
     memory.endChange();
   }
 
-  DuplicateKeyException duplicate(IndexLayout index, long rival) {
+  /** Returns the refusal of a key, once the rival's own fields have borne the index out. */
+  RuntimeException duplicate(IndexLayout index, long rival, Tuple key) {
+    Tree<Tuple> tree = builtTree(index);
+    long entry = Entries.locate(tree, index.keyOf(memory, rival, numberOf(rival)), rival).peek();
+    if (tree.compareAt(entry, key.edge(false)) < 0 || tree.compareAt(entry, key.edge(true)) > 0) {
+      return memory.corrupt(rival, "the " + index.declaration() + " disagrees with a row");
+    }
     return new DuplicateKeyException(
         name() + " has a row with " + index.describe(memory, rival) + " already");
   }

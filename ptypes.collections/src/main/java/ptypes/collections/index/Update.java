@@ -50,7 +50,7 @@ public final class Update {
     }
     long rival = index.isUnique() ? index.rivalAt(tree, tree.after(key), key) : 0;
     if (rival != 0) {
-      throw table.duplicate(index, rival);
+      throw table.duplicate(index, rival, key);
     }
   }
 }

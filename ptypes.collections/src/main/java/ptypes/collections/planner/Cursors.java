@@ -1,11 +1,10 @@
 package ptypes.collections.planner;
 
 import java.util.List;
-import ptypes.api.spi.Memory;
+import java.util.function.LongPredicate;
 import ptypes.collections.index.RowList;
 import ptypes.collections.index.RowSet;
 import ptypes.collections.index.StoredRows;
-import ptypes.collections.query.Condition;
 
 /** The simple steps of a plan. */
 final class Cursors {
@@ -24,12 +23,12 @@ final class Cursors {
     }
   }
 
-  static RowCursor filter(RowCursor rows, Memory memory, Condition condition) {
+  static RowCursor filter(RowCursor rows, LongPredicate test) {
     return new Step(rows) {
       @Override
       public long next() {
         long row = source.next();
-        while (row != END && !condition.test(memory, row)) {
+        while (row != END && !test.test(row)) {
           row = source.next();
         }
         return row;

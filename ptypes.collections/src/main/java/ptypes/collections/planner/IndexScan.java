@@ -189,7 +189,7 @@ final class IndexScan extends Access {
 
   @Override
   long count() {
-    return open().count();
+    return open().size();
   }
 
   @Override

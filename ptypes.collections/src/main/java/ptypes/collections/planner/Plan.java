@@ -55,12 +55,12 @@ public final class Plan {
     long lastNumber = table.lastNumber();
     Condition stillThere =
         new Condition.Test("", row -> table.contains(row) && table.numberOf(row) <= lastNumber);
-    return Cursors.filter(rows, memory, stillThere.and(selection.condition()));
+    return Cursors.filter(rows, stillThere.and(selection.condition()).on(memory));
   }
 
   private RowCursor finish(RowCursor candidates) {
     Condition tests = tests();
-    RowCursor rows = tests.isAlways() ? candidates : Cursors.filter(candidates, memory, tests);
+    RowCursor rows = tests.isAlways() ? candidates : Cursors.filter(candidates, tests.on(memory));
     if (sorts) {
       rows = new Sorting(rows, memory, selection.order(), access.sortedTerms, selection.needed());
     }
@@ -94,13 +94,11 @@ public final class Plan {
     if (access.isExact()) {
       return Math.clamp(access.size() - selection.skip(), 0, selection.limit());
     }
-    // How many they are does not depend on their order.
-    RowCursor rows = sorts && fallback == null ? new Plan(access, false).open() : open();
-    long count = 0;
-    while (rows.next() != RowCursor.END) {
-      count++;
+    if (selection.isSliced()) {
+      // How many they are does not depend on their order.
+      return (sorts && fallback == null ? new Plan(access, false).open() : open()).count(_ -> true);
     }
-    return count;
+    return access.open().count(tests().on(memory));
   }
 
   static String rows(long count) {

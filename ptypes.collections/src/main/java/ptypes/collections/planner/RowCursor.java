@@ -1,6 +1,7 @@
 package ptypes.collections.planner;
 
 import java.util.function.LongConsumer;
+import java.util.function.LongPredicate;
 import ptypes.collections.index.RowList;
 
 /** Gives rows one by one. */
@@ -20,6 +21,15 @@ public interface RowCursor {
     while (left > 0 && next() != END) {
       left--;
     }
+  }
+
+  /** Returns how many of the rows that are left pass a test. */
+  default long count(LongPredicate test) {
+    long count = 0;
+    for (long row = next(); row != END; row = next()) {
+      count += test.test(row) ? 1 : 0;
+    }
+    return count;
   }
 
   default void forEach(LongConsumer action) {

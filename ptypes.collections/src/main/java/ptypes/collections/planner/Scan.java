@@ -23,7 +23,7 @@ final class Scan extends Access {
 
   @Override
   long count() {
-    return selection.after() == 0 ? selection.table().byNumber().size() : open().count();
+    return selection.after() == 0 ? selection.table().byNumber().size() : open().size();
   }
 
   @Override

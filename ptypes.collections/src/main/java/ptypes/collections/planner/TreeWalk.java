@@ -2,7 +2,9 @@ package ptypes.collections.planner;
 
 import java.util.ConcurrentModificationException;
 import java.util.List;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
+import ptypes.api.spi.Memory;
 import ptypes.collections.index.Entries;
 import ptypes.collections.index.StoredRows;
 import ptypes.collections.tree.Cursor;
@@ -86,7 +88,8 @@ final class TreeWalk<K> implements RowCursor {
     for (; spansDone < spans.size(); spansDone++, cursor = null) {
       Cursor<K> place = cursor == null ? enterSpan() : cursor;
       entry = descending ? place.previous() : place.next();
-      if (entry != Tree.NONE && (stop == null || (tree.compareAt(entry, stop) > 0) == descending)) {
+      if (entry != Tree.NONE
+          && (stop == null || (place.compareAt(entry, stop) > 0) == descending)) {
         if (stepsLeft-- == 0) {
           throw tree.memory().corrupt(entry, "a tree has more entries than it counts");
         }
@@ -121,6 +124,25 @@ final class TreeWalk<K> implements RowCursor {
     return Entries.number(tree, entry);
   }
 
+  /** Goes a leaf at a time where nothing can end or disturb the walk within one. */
+  @Override
+  public long count(LongPredicate test) {
+    if (writable || descending) {
+      return RowCursor.super.count(test);
+    }
+    Memory memory = tree.memory();
+    int stride = tree.entrySize();
+    long count = 0;
+    while (step()) {
+      int more = stop == null && cursor != null ? cursor.skipLeaf() : 0;
+      long slot = tree.valueSlot(entry);
+      for (int i = 0; i <= more; i++, slot += stride) {
+        count += test.test(memory.getLong(slot)) ? 1 : 0;
+      }
+    }
+    return count;
+  }
+
   /** Goes by the counts, and reads one entry of each span. */
   @Override
   public void skip(long rows) {
@@ -140,7 +162,7 @@ final class TreeWalk<K> implements RowCursor {
   }
 
   /** Returns how many rows are still to come, by the counts. The walk is then at its end. */
-  long count() {
+  long size() {
     long count = 0;
     for (; spansDone < spans.size(); spansDone++) {
       long rank = enterSpan().rank();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
+import ptypes.api.spi.Column;
 import ptypes.api.spi.Memory;
 
 /** What a row must meet. Negation is pushed down to the fields, where an index can decide it. */
@@ -12,9 +13,10 @@ public sealed interface Condition {
     return All.OF_NONE;
   }
 
-  boolean test(Memory memory, long row);
-
   Condition negate();
+
+  /** Returns the test of a row. */
+  LongPredicate on(Memory memory);
 
   /** Returns conditions that together are this one. */
   default List<Condition> conjuncts() {
@@ -64,11 +66,30 @@ public sealed interface Condition {
     return one instanceof In left && other instanceof In right && left.path.isSameAs(right.path);
   }
 
+  private static LongPredicate untilOneGives(
+      boolean decisive, List<Condition> parts, Memory memory) {
+    LongPredicate[] tests =
+        parts.stream().map(part -> part.on(memory)).toArray(LongPredicate[]::new);
+    return row -> {
+      for (LongPredicate test : tests) {
+        if (test.test(row) == decisive) {
+          return decisive;
+        }
+      }
+      return !decisive;
+    };
+  }
+
   /** A field's key is in a set. */
   record In(Path path, KeySet keys) implements Condition {
     @Override
-    public boolean test(Memory memory, long row) {
-      return keys.contains(path.keyIn(memory, row));
+    public LongPredicate on(Memory memory) {
+      if (!path.isWord()) {
+        return row -> keys.contains(path.keyIn(memory, row));
+      }
+      Column column = path.column();
+      LongPredicate words = keys.ofWords();
+      return row -> words.test(column.wordIn(memory, row));
     }
 
     @Override
@@ -85,8 +106,8 @@ public sealed interface Condition {
   /** A test that no index can decide. */
   record Test(String subject, LongPredicate predicate) implements Condition {
     @Override
-    public boolean test(Memory memory, long row) {
-      return predicate.test(row);
+    public LongPredicate on(Memory memory) {
+      return predicate;
     }
 
     @Override
@@ -105,13 +126,8 @@ public sealed interface Condition {
     private static final All OF_NONE = new All(List.of());
 
     @Override
-    public boolean test(Memory memory, long row) {
-      for (int i = 0; i < conjuncts.size(); i++) {
-        if (!conjuncts.get(i).test(memory, row)) {
-          return false;
-        }
-      }
-      return true;
+    public LongPredicate on(Memory memory) {
+      return untilOneGives(false, conjuncts, memory);
     }
 
     @Override
@@ -128,13 +144,8 @@ public sealed interface Condition {
   /** Any of several. */
   record Any(List<Condition> alternatives) implements Condition {
     @Override
-    public boolean test(Memory memory, long row) {
-      for (int i = 0; i < alternatives.size(); i++) {
-        if (alternatives.get(i).test(memory, row)) {
-          return true;
-        }
-      }
-      return false;
+    public LongPredicate on(Memory memory) {
+      return untilOneGives(true, alternatives, memory);
     }
 
     @Override

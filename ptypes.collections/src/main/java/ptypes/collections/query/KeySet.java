@@ -1,7 +1,9 @@
 package ptypes.collections.query;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,6 +84,40 @@ public final class KeySet {
       }
     }
     return low % 2 == 1;
+  }
+
+  /** Returns {@link #contains} for keys that are longs. One interval takes one comparison. */
+  LongPredicate ofWords() {
+    long[] starts = new long[intervals()];
+    long[] widths = new long[starts.length];
+    int count = 0;
+    for (int i = 0; i < starts.length; i++) {
+      Cut start = start(i);
+      Cut end = end(i);
+      long first = start.key instanceof Long word ? word + (start.after ? 1 : 0) : Long.MIN_VALUE;
+      long last =
+          end != null && end.key instanceof Long word ? word - (end.after ? 0 : 1) : Long.MAX_VALUE;
+      // An interval can be empty of longs, and its ends have then crossed or wrapped.
+      if (first <= last && holds(start, end, first)) {
+        starts[count] = first;
+        widths[count++] = last - first;
+      }
+    }
+    if (count == 1) {
+      long start = starts[0];
+      long width = widths[0];
+      return word -> Long.compareUnsigned(word - start, width) <= 0;
+    }
+    int filled = count;
+    return word -> {
+      int found = Arrays.binarySearch(starts, 0, filled, word);
+      int at = found >= 0 ? found : ~found - 1;
+      return at >= 0 && Long.compareUnsigned(word - starts[at], widths[at]) <= 0;
+    };
+  }
+
+  private boolean holds(Cut start, @Nullable Cut end, Object key) {
+    return (end == null ? new KeySet(order, start) : new KeySet(order, start, end)).contains(key);
   }
 
   public KeySet complement() {

@@ -63,6 +63,11 @@ public final class Path {
     return references.length == 0 && column.name().equals(name);
   }
 
+  /** Returns whether every row has a key here, which {@link Column#wordIn} gives. */
+  boolean isWord() {
+    return references.length == 0 && !column.isNullable();
+  }
+
   public boolean isSameAs(Path other) {
     return names.equals(other.names);
   }

@@ -183,10 +183,13 @@ interface SelectionQuery<T> extends Query<T> {
   @Override
   default List<T> toList() {
     Selection selection = selection();
-    List<T> list = new ArrayList<>((int) Math.min(selection.limit(), 64));
-    RowCursor rows = Planner.inOrder(selection).open();
-    for (long row = rows.next(); row != RowCursor.END; row = rows.next()) {
-      list.add(RowIterator.open(selection, row));
+    RowList rows = Planner.inOrder(selection).open().toList();
+    List<T> list = new ArrayList<>(rows.size());
+    for (int i = 0; i < rows.size(); i++) {
+      if (i % RowList.PREFETCHED == 0) {
+        rows.prefetch(selection.memory(), i);
+      }
+      list.add(RowIterator.open(selection, rows.get(i)));
     }
     return Collections.unmodifiableList(list);
   }

@@ -41,8 +41,14 @@ public final class Cursor<K> {
       node = descend(level, node, keys.search(memory, branches, node, count, key, after) - 1);
     }
     if (nodes.length > 0) {
+      long counted =
+          nodes.length == 1 ? tree.size() : branches.weight(memory, nodes[1], indexes[1]);
       enterLeaf(node);
-      indexes[0] = keys.search(memory, leaves, node, leafCount, key, after);
+      if (leafCount != counted) {
+        throw miscounted();
+      }
+      // By the parent's count, so that the search need not wait for the leaf's header.
+      indexes[0] = keys.search(memory, leaves, node, (int) counted, key, after);
     }
     return this;
   }
@@ -139,6 +145,21 @@ public final class Cursor<K> {
     scout.indexes = indexes.clone();
     scout.leafCount = leafCount;
     return following ? scout.peek() : scout.previous();
+  }
+
+  /** Does what {@link Tree#compareAt} does, and is quicker for an entry of this place's leaf. */
+  public int compareAt(long entry, K key) {
+    long leaf = nodes[0];
+    return entry > leaf && entry < leaves.entry(leaf, leafCount)
+        ? tree.layout.keys.compareIn(memory, leaf, entry, key)
+        : tree.compareAt(entry, key);
+  }
+
+  /** Moves past the rest of this place's leaf, and returns how many entries that is. */
+  public int skipLeaf() {
+    int rest = leafCount - indexes[0];
+    indexes[0] = leafCount;
+    return rest;
   }
 
   /** Returns an entry that must be there by the tree's counts, as read by one of the above. */

@@ -69,13 +69,24 @@ public abstract class Keys<K> {
   /** Compares an entry's key, on the left, with {@code key}. */
   public abstract int compareAt(Memory memory, long entry, K key);
 
+  /** Does what {@link #compareAt} does, with the help of the index of the entry's leaf. */
+  int compareIn(Memory memory, long leaf, long entry, K key) {
+    return compareAt(memory, entry, key);
+  }
+
   /**
    * Returns the index at which {@code key} belongs among a node's {@code count} entries.
    *
    * @param after whether that is after those with an equal key, or before them
    */
   int search(Memory memory, NodeLayout layout, long node, int count, K key, boolean after) {
-    int low = layout.firstKey;
+    return searchFrom(layout.firstKey, memory, layout, node, count, key, after);
+  }
+
+  /** Does what {@link #search} does, where the place is known not to be before {@code first}. */
+  final int searchFrom(
+      int first, Memory memory, NodeLayout layout, long node, int count, K key, boolean after) {
+    int low = first;
     int high = count;
     while (low < high) {
       int middle = (low + high) >>> 1;

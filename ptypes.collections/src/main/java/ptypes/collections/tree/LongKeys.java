@@ -29,7 +29,12 @@ public final class LongKeys extends Keys<Long> {
 
   @Override
   int search(Memory memory, NodeLayout layout, long node, int count, Long key, boolean after) {
-    long wanted = key;
+    return searchWords(memory, layout, node, count, key, after);
+  }
+
+  /** Searches entries that start with a long. */
+  static int searchWords(
+      Memory memory, NodeLayout layout, long node, int count, long wanted, boolean after) {
     int low = layout.firstKey;
     int high = count - 1;
     long lowKey = memory.getLong(layout.entry(node, low));

@@ -134,6 +134,17 @@ final class TextKeys<K> extends Keys<K> {
     return ~low;
   }
 
+  @Override
+  int compareIn(Memory memory, long leaf, long entry, K key) {
+    String text = text(body.leading(key));
+    int prefixLength = prefixLength(memory, leaf);
+    int order = comparePrefix(memory, leaf, prefixLength, text);
+    if (order == 0) {
+      order = Long.compareUnsigned(memory.getLong(entry), Heads.first(text, prefixLength));
+    }
+    return order != 0 ? order : compareRest(memory, entry, key, Heads.second(text, prefixLength));
+  }
+
   /** Compares an entry's key with one whose head has the same first word. */
   private int compareRest(Memory memory, long entry, K key, long second) {
     int order = Long.compareUnsigned(memory.getLong(entry + Long.BYTES), second);

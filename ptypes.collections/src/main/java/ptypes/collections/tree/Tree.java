@@ -77,6 +77,11 @@ public final class Tree<K> {
     return entry + layout.keys.slotOffset;
   }
 
+  /** Returns the distance from one entry of a leaf to the next. */
+  public int entrySize() {
+    return layout.leaves.entrySize;
+  }
+
   /** Returns the address of an entry's plain bytes. */
   public long plainBytes(long entry) {
     return entry + layout.keys.size;

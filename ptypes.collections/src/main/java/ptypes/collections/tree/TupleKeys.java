@@ -94,6 +94,17 @@ final class TupleKeys extends TextKeys.Body<Tuple> {
     return compareFrom(0, memory, entry, key);
   }
 
+  /** Narrows the search by the first word, as a tree of longs would, if that cannot be null. */
+  @Override
+  int search(Memory memory, NodeLayout layout, long node, int count, Tuple key, boolean after) {
+    if (!parts[0].isWord || parts[0].flag != 0 || !(key.parts[0] instanceof Long word)) {
+      return super.search(memory, layout, node, count, key, after);
+    }
+    int first = LongKeys.searchWords(memory, layout, node, count, word, false);
+    boolean tied = first < count && memory.getLong(layout.entry(node, first)) == word;
+    return tied ? searchFrom(first, memory, layout, node, count, key, after) : first;
+  }
+
   private int compareFrom(int first, Memory memory, long entry, Tuple key) {
     for (int i = first; i < key.parts.length; i++) {
       int order = parts[i].compareAt(memory, entry, key.parts[i]);

@@ -33,8 +33,10 @@ import ptypes.api.binding.Transaction;
 import ptypes.api.engine.StorageBuilder;
 import ptypes.api.heap.HeapProvider;
 import ptypes.api.heap.Space;
+import ptypes.collections.Table;
 import ptypes.mmap.heap.MappedHeapProvider;
 import ptypes.tests.crash.SimulatedDisks;
+import ptypes.tests.damage.Specimen.Entry;
 
 /**
  * Wrong bytes under valid checksums reach every decoder. They may read as other values, but any
@@ -220,7 +222,21 @@ class MutationTest {
   private static void readThroughInterfaces(Storage.Builder builder) {
     try (Storage<Specimen> storage = builder.open(Specimen.class)) {
       Dump.of(storage);
+      storage.read(tx -> query(tx.root().entries()));
     }
+  }
+
+  private static Object query(Table<Entry> entries) {
+    return List.of(
+        entries.where(Entry::name).startsWith("the entry 1").toList(),
+        entries
+            .where(Entry::color)
+            .is(Specimen.Color.RED)
+            .orderByDescending(Entry::seen)
+            .skip(3)
+            .toList(),
+        entries.where(Entry::id).atLeast(50L).or(entries.where(Entry::previous).isNull()).count(),
+        entries.groupBy(entry -> entry.previous().color(), group -> group.max(Entry::seen)));
   }
 
   private static void write(Storage.Builder builder) {
@@ -236,6 +252,8 @@ class MutationTest {
     root.nodes().forEach(node -> node.name("another name, in a block"));
     root.values().forEach(values -> values.point(null));
     root.byRank().resort();
+    root.entries().toList().forEach(entry -> entry.color(Specimen.Color.GREEN));
+    root.entries().where(Entry::id).range(20L, 60L).delete();
     root.matrix().resize(40, 30);
     root.tiny().resize(3);
     root.numbers().clear();

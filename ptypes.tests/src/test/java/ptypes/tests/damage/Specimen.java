@@ -9,10 +9,14 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.UUID;
 import ptypes.api.Durability;
+import ptypes.api.Id;
+import ptypes.api.Indexed;
+import ptypes.api.OnDelete;
 import ptypes.api.OrderedBy;
 import ptypes.api.Storage;
 import ptypes.api.StoredName;
 import ptypes.api.Structure;
+import ptypes.api.Unique;
 import ptypes.api.WriteTransaction;
 import ptypes.api.engine.StorageBuilder;
 import ptypes.collections.Buffer;
@@ -22,6 +26,7 @@ import ptypes.collections.PSet;
 import ptypes.collections.PSortedSet;
 import ptypes.collections.SortedDict;
 import ptypes.collections.SortedList;
+import ptypes.collections.Table;
 import ptypes.collections.graph.Graph;
 import ptypes.mmap.heap.MappedHeapProvider;
 
@@ -90,6 +95,31 @@ public interface Specimen extends Structure {
     void point(Point point);
   }
 
+  /** A row with an index of each kind of key. */
+  @Indexed({"color", "seen"})
+  interface Entry extends Structure {
+    @Id
+    long id();
+
+    @Unique
+    String name();
+
+    void name(String name);
+
+    @Indexed(onDelete = OnDelete.SET_NULL)
+    Entry previous();
+
+    void previous(Entry previous);
+
+    Color color();
+
+    void color(Color color);
+
+    Instant seen();
+
+    void seen(Instant seen);
+  }
+
   /** The types that the store was created with. */
   @StoredName("Specimen")
   interface Early extends Structure {
@@ -135,6 +165,8 @@ public interface Specimen extends Structure {
   Buffer<Byte> tiny();
 
   Graph<Node, Color, String> graph();
+
+  Table<Entry> entries();
 
   /** Creates the store, with the same bytes each time, and closes it. */
   static void create(Path path) {
@@ -200,6 +232,17 @@ public interface Specimen extends Structure {
         root.scores().add((int) n % 97);
       }
       previous = node;
+      addEntries(root.entries(), i);
+    }
+  }
+
+  private static void addEntries(Table<Entry> entries, int i) {
+    for (int n = 5 * i; n < 5 * i + 5; n++) {
+      Entry last = entries.orderByDescending(Entry::id).first().orElse(null);
+      Entry entry = entries.create(created -> created.previous(last));
+      entry.name(n % 9 == 0 ? null : "the entry " + n);
+      entry.color(color(n));
+      entry.seen(Instant.ofEpochSecond(n % 17));
     }
   }
 

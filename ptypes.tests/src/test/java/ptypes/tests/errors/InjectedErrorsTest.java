@@ -24,6 +24,7 @@ class InjectedErrorsTest {
             SetScripts.all(),
             ListScripts.all(),
             GraphScripts.all(),
+            TableScripts.all(),
             BufferScripts.all(),
             StructureScripts.all())
         .flatMap(List::stream);

@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import ptypes.api.Durability;
+import ptypes.api.Index;
 import ptypes.api.Storage;
+import ptypes.api.Structure;
 import ptypes.api.WriteTransaction;
+import ptypes.collections.Table;
 import ptypes.tests.space.Shelves.Item;
 import ptypes.tests.support.ChildJvm;
 import ptypes.tests.support.Ledger;
@@ -88,6 +92,39 @@ class SmallHeapTest {
           IO.println(blocks);
         }
         storage.check().orThrow();
+      }
+    }
+  }
+
+  @Test
+  void anIndexOfTwiceTheHeapIsBuilt() throws Exception {
+    assertThat(run("-Xmx16m", LargeIndex.class).lines()).containsExactly("1111");
+  }
+
+  static final class LargeIndex {
+    interface Row extends Structure {
+      String name();
+
+      void name(String name);
+    }
+
+    interface Root extends Structure {
+      Table<Row> rows();
+    }
+
+    private LargeIndex() {}
+
+    static void main(String[] arguments) {
+      try (Storage<Root> storage =
+          Storage.builder(Path.of(arguments[0])).durability(Durability.RELAXED).open(Root.class)) {
+        storage.write(
+            tx ->
+                IntStream.range(0, 200_000)
+                    .forEach(i -> tx.root().rows().create(row -> row.name(i + " ".repeat(120)))));
+        storage.migrate(m -> m.addIndex(Index.unique("Row", "name")));
+        long found =
+            storage.read(tx -> tx.root().rows().where(Row::name).startsWith("123").count());
+        IO.println(found);
       }
     }
   }

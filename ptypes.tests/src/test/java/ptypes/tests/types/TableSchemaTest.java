@@ -188,4 +188,32 @@ class TableSchemaTest {
                   .isEqualTo(1);
             });
   }
+
+  sealed interface Shape extends Structure {
+    @Indexed
+    int sides();
+
+    void sides(int sides);
+  }
+
+  non-sealed interface Square extends Shape {}
+
+  interface Drawing extends Structure {
+    ptypes.collections.Table<Shape> shapes();
+  }
+
+  @Test
+  void rowsOfASealedTypeAreAddedAsItsSubtypes() {
+    sandbox
+        .open(Drawing.class)
+        .write(
+            tx -> {
+              ptypes.collections.Table<Shape> shapes = tx.root().shapes();
+              assertThatThrownBy(() -> shapes.create(_ -> {})).hasMessageContaining("is sealed");
+              shapes.add(tx.create(Square.class, square -> square.sides(4)));
+              assertThat(shapes.where(Shape::sides).is(4))
+                  .singleElement()
+                  .isInstanceOf(Square.class);
+            });
+  }
 }

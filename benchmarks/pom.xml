@@ -146,6 +146,18 @@
       <version>3.54.1.0</version>
     </dependency>
     <dependency>
+      <groupId>com.googlecode.cqengine</groupId>
+      <artifactId>cqengine</artifactId>
+      <version>3.6.0</version>
+      <exclusions>
+        <!-- For its indexes on disk, which are not measured, it brings an old SQLite. -->
+        <exclusion>
+          <groupId>org.xerial</groupId>
+          <artifactId>sqlite-jdbc</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>it.unimi.dsi</groupId>
       <artifactId>fastutil-core</artifactId>
       <version>8.5.18</version>

@@ -58,7 +58,8 @@ final class Vacuum {
     // Counted first: a reader may end while the erasing passes its pages by.
     long kept = step(spare -> spare.bytesKeptBefore(version));
     boolean canShorten = step(Spare::cut);
-    for (int page = Page.FIRST; page >= 0; ) {
+    long end = step(_ -> heap.file.length()) >>> Page.SHIFT;
+    for (int page = Page.FIRST; page >= 0 && page < end; ) {
       int from = page;
       page = step(spare -> erase(spare, from));
     }
@@ -94,7 +95,9 @@ final class Vacuum {
   private Relocation round(long stuck, boolean mayMoveUp) {
     long target = Page.FIRST + log.latest().record().livePages() - stuck;
     Relocation relocation = new Relocation(target, mayMoveUp);
-    for (long page = 0; page >= 0; ) {
+    // Both here and when erasing, what writers add meanwhile is not chased.
+    long end = log.latest().record().logicalPages();
+    for (long page = 0; page >= 0 && page < end; ) {
       long from = page;
       page = inTurn(draft -> moveSome(relocation, draft, from));
     }

@@ -1,5 +1,6 @@
 package ptypes.api.engine;
 
+import java.io.IOException;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,9 @@ final class Custodian implements Watcher {
 
   private volatile @Nullable Thread lastThread;
   private volatile boolean isClosing;
+
+  /** Whether the thread has met a failing disk, and no write has been told of it since. */
+  private volatile boolean hasFailedUnseen;
 
   /** After a collection has failed, the size at which to try again. */
   private volatile long retryAt;
@@ -92,6 +96,9 @@ final class Custodian implements Watcher {
 
   /** Begins a write transaction for the program. */
   Space beginWrite() {
+    if (hasFailedUnseen) {
+      hasFailedUnseen = false;
+    }
     boolean mayCollect = true;
     for (boolean hasWaited = false; ; ) {
       Space space = heap.beginWrite();
@@ -233,7 +240,8 @@ final class Custodian implements Watcher {
       run(own, this::awaitStep);
     } catch (CancellationException | StorageFullException _) {
       // Another collection takes over: one in a single commit, if the store is full.
-    } catch (RuntimeException | Error _) {
+    } catch (RuntimeException | Error e) {
+      hasFailedUnseen = e.getCause() instanceof IOException;
       postpone(own.arrears);
     } finally {
       end(own);
@@ -357,8 +365,11 @@ final class Custodian implements Watcher {
       awaitThread();
     }
     cancel();
-    try {
-      heap.close();
+    try (heap) {
+      if (hasFailedUnseen) {
+        hasFailedUnseen = false;
+        heap.sync(); // If that was a flush, the program's own commits may not be on the disk.
+      }
     } finally {
       cancel();
       awaitThread();

@@ -12,6 +12,7 @@ import ptypes.mmap.lock.Patience;
 import ptypes.mmap.log.CommitLog;
 import ptypes.mmap.pager.Draft;
 import ptypes.mmap.pager.Relocation;
+import ptypes.mmap.pager.Relocation.Task;
 import ptypes.mmap.pager.Spare;
 
 /**
@@ -21,8 +22,6 @@ import ptypes.mmap.pager.Spare;
 final class Vacuum {
   private static final int PAGES_MOVED_PER_STEP = 512;
   private static final int PAGES_SEEN_PER_STEP = 32_768;
-  private static final int MAX_ROUNDS = 10;
-  private static final int ROUND_OF_STEPPING_ASIDE = 7;
 
   /** How long to wait for a reader that holds pages back, before working round it. */
   private static final Duration PATIENCE = Duration.ofSeconds(1);
@@ -49,7 +48,6 @@ final class Vacuum {
     List<String> unerasedTypes = first.get();
     awaitOlderReaders();
     moveDown();
-    awaitOlderReaders();
     try (MappedSpace space = heap.begin("vacuum").space()) {
       heap.pager.spare(space.writable()).disownEnd();
       space.commit();
@@ -67,40 +65,50 @@ final class Vacuum {
   }
 
   /**
-   * A block that must stay in one piece may find no gap. The next round therefore packs the rest
-   * tighter, by as much as such blocks take, which leaves them one large gap to slide into. A block
-   * that is longer than even that gap has to step aside, to the end of the file, and come back.
+   * Most files are done after the first round. But a block that must stay in one piece may find no
+   * gap. The single pages are then packed so tightly that only such blocks lie beyond them, and
+   * those slide down. One that is longer than the gap below it has to step aside and come back.
    */
   private void moveDown() {
-    long stuck = 0;
-    for (int round = 1; round <= MAX_ROUNDS; round++) {
-      // Nothing comes back while a reader holds the pages that it left.
-      boolean stepsAside = round == ROUND_OF_STEPPING_ASIDE && !patience.isZero();
-      try {
-        Relocation relocation = round(stuck, stepsAside);
-        stuck = relocation.stuckPages();
-        if (stuck == 0 && !relocation.hasMovedData()) {
-          return;
+    try {
+      Relocation first = round(Task.EVERYTHING, pagesInUse());
+      if (step(Spare::hasWideGaps)) {
+        long packed = first.tightestTarget(pagesInUse());
+        round(Task.SINGLE_PAGES, packed);
+        round(Task.BLOCKS, packed);
+        // Nothing could come back while a reader holds the pages that it left.
+        if (!patience.isZero() && step(Spare::hasWideGaps)) {
+          stepAside(packed);
+          round(Task.BLOCKS, packed);
         }
-      } catch (StorageFullException _) {
-        // What has found room can still move on, and the rest can be cut off and erased.
       }
-      awaitOlderReaders();
-      if (round > 1 && !step(Spare::hasWideGaps)) {
-        return;
-      }
+      round(Task.EVERYTHING, pagesInUse());
+    } catch (StorageFullException _) {
+      // What has been freed so far can still be cut off and erased.
     }
   }
 
-  private Relocation round(long stuck, boolean mayMoveUp) {
-    long target = Page.FIRST + log.latest().record().livePages() - stuck;
-    Relocation relocation = new Relocation(target, mayMoveUp);
+  private void stepAside(long packed) {
+    try {
+      round(Task.BLOCKS_ASIDE, packed);
+    } catch (StorageFullException _) {
+      awaitOlderReaders(); // Those that found room must still come back.
+    }
+  }
+
+  private long pagesInUse() {
+    return (long) Page.FIRST + log.latest().record().livePages();
+  }
+
+  private Relocation round(Task task, long target) {
+    Relocation relocation = new Relocation(task, target);
     // Both here and when erasing, what writers add meanwhile is not chased.
     long end = log.latest().record().logicalPages();
     for (long page = 0; page >= 0 && page < end; ) {
       long from = page;
       page = inTurn(draft -> moveSome(relocation, draft, from));
     }
+    awaitOlderReaders();
     return relocation;
   }
 

@@ -303,11 +303,16 @@ public final class Draft extends Pages {
 
   /** Spills a range to one run of the file, where it stays through the commit. */
   public void makeContiguous(long address, long length) {
+    makeContiguous(address, length, Page.FIRST);
+  }
+
+  /** Does the same, with the first run that is free from page {@code from} of the file on. */
+  void makeContiguous(long address, long length, int from) {
     checkRange(address, length);
     owner.beginChange();
     try {
       int pages = (int) Page.countFor(length);
-      int first = supply.take(pages);
+      int first = supply.take(from, pages);
       byte[] content = new byte[Page.SIZE];
       for (int i = 0; i < pages; i++) {
         read(address + Page.start(i), content, 0, Page.SIZE);
@@ -330,7 +335,7 @@ public final class Draft extends Pages {
       for (int i = edit.nextChanged(0); i >= 0; i = edit.nextChanged(i + 1)) {
         int place = edit.places[i];
         if (place < ZEROS) {
-          int page = supply.take(1);
+          int page = supply.take(Page.FIRST, 1);
           supply.spill(page, buffers[~place]);
           edit.places[i] = page;
           pool.release(place);

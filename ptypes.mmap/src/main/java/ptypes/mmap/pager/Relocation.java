@@ -1,8 +1,10 @@
 package ptypes.mmap.pager;
 
+import java.util.BitSet;
 import ptypes.mmap.format.CommitRecord;
 import ptypes.mmap.format.Entry;
 import ptypes.mmap.format.Page;
+import ptypes.mmap.supply.FreePages;
 
 /**
  * Moves the pages that lie beyond some point of the file to free ones below them, over any number
@@ -10,10 +12,21 @@ import ptypes.mmap.format.Page;
  * pages while the pager is {@linkplain Pager#setPacking packing}.
  */
 public final class Relocation {
+  /** What is moved, and where. */
+  public enum Task {
+    EVERYTHING,
+    SINGLE_PAGES,
+    BLOCKS,
+
+    /** The blocks in one piece, to the end of the file. */
+    BLOCKS_ASIDE
+  }
+
+  private final Task task;
   private final long target;
-  private final boolean mayMoveUp;
-  private long stuckPages;
-  private boolean hasMovedData;
+
+  /** The pages of the file in which blocks of one piece have been left. */
+  private final BitSet blocks = new BitSet();
 
   // Of the current draft.
   private Draft draft;
@@ -23,14 +36,10 @@ public final class Relocation {
   /** The free page that the next page would get, as far as can be told before the commit. */
   private int destination;
 
-  /**
-   * Prepares to move the pages from {@code target} on.
-   *
-   * @param mayMoveUp whether a block that finds no gap below it goes to one above
-   */
+  /** Prepares to move the pages from {@code target} on. */
   @SuppressWarnings("NullAway.Init") // begin sets the draft.
-  public Relocation(long target, boolean mayMoveUp) {
-    this.mayMoveUp = mayMoveUp;
+  public Relocation(Task task, long target) {
+    this.task = task;
     this.target = target;
   }
 
@@ -46,13 +55,16 @@ public final class Relocation {
     return moved;
   }
 
-  public boolean hasMovedData() {
-    return hasMovedData;
-  }
-
-  /** Returns how many pages stay beyond the target because their block found no gap below it. */
-  public long stuckPages() {
-    return stuckPages;
+  /**
+   * Returns the lowest target below which all single pages fit, among the blocks that lie there.
+   */
+  public long tightestTarget(long pagesInUse) {
+    int singles = (int) pagesInUse - blocks.cardinality();
+    int page = 0;
+    for (int room = 0; room < singles; page++) {
+      room += blocks.get(page) ? 0 : 1;
+    }
+    return page;
   }
 
   /** Returns whether a logical page lies right after the one before it. */
@@ -77,26 +89,29 @@ public final class Relocation {
       moveLeaf((int) leaf);
     }
     int place = placeOf(page);
-    if (place > 0 && (long) place + pages > target) {
-      if (inOnePiece) {
-        moveRun(page, place, pages);
-      } else if (takeDestinationBelow(place)) {
-        draft.locateWritable(page << Page.SHIFT);
-        hasMovedData = true;
-      }
+    boolean isBeyond = place > 0 && (long) place + pages > target;
+    if (inOnePiece && place > 0) {
+      int newPlace = isBeyond && task != Task.SINGLE_PAGES ? moveBlock(page, place, pages) : place;
+      blocks.set(newPlace, newPlace + pages);
+    } else if (isBeyond
+        && (task == Task.EVERYTHING || task == Task.SINGLE_PAGES)
+        && takeDestinationBelow(place)) {
+      draft.locateWritable(page << Page.SHIFT);
     }
     return pages;
   }
 
-  private void moveRun(long page, int place, int pages) {
-    int gap = draft.shop.free.findRun(Page.FIRST, pages);
-    if (gap < place || mayMoveUp) {
-      draft.makeContiguous(page << Page.SHIFT, Page.start(pages));
-      destination = draft.shop.free.nextFree(destination);
-      moved += pages;
-      hasMovedData = true;
+  /** Returns where the block lies afterwards. */
+  private int moveBlock(long page, int place, int pages) {
+    FreePages free = draft.shop.free;
+    int gap = task == Task.BLOCKS_ASIDE ? free.end() : free.findRun(Page.FIRST, pages);
+    if (gap > place && task != Task.BLOCKS_ASIDE) {
+      return place;
     }
-    stuckPages += Math.clamp((long) Math.min(gap, place) + pages - target, 0, pages);
+    draft.makeContiguous(page << Page.SHIFT, Page.start(pages), gap);
+    destination = free.nextFree(destination);
+    moved += pages;
+    return gap;
   }
 
   /** Writing a leaf of the table writes the branches above it too, so each one's first is moved. */

@@ -125,15 +125,15 @@ public final class PageSupply {
     cover((int) Math.min(free.endAfter(pages), maxPages));
   }
 
-  /** Returns the first of a run of free pages. */
-  public int take(int pages) throws IOException {
+  /** Returns the first of a run of free pages, from page {@code from} on. */
+  public int take(int from, int pages) throws IOException {
     int first = elbowRoom > 0 && pages == 1 ? takeAtCursor() : -1;
     if (first < 0) {
-      first = free.take(Page.FIRST, pages, softLimit);
+      first = free.take(from, pages, softLimit);
     }
     if (first < 0) {
       relieve();
-      first = free.take(Page.FIRST, pages, maxPages);
+      first = free.take(from, pages, maxPages);
     }
     if (first < 0) {
       throw full();
@@ -177,7 +177,7 @@ public final class PageSupply {
 
   /** Writes to a free page and returns its number. */
   public int append(byte[] content) throws IOException {
-    int page = take(1);
+    int page = take(Page.FIRST, 1);
     writer.write(page, content);
     return page;
   }

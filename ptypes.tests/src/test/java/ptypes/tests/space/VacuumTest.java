@@ -124,7 +124,7 @@ class VacuumTest {
 
       VacuumReport report = storage.vacuum();
 
-      assertThat(storage.stats().freeBytes()).isLessThan(report.bytesAfter() / 8);
+      assertThat(storage.stats().freeBytes()).isLessThan(report.bytesAfter() / 50);
       storage.check().orThrow();
       try (ReadTransaction<Site> tx = storage.beginRead()) {
         tx.root()

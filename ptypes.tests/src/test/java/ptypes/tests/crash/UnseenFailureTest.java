@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import ptypes.api.Storage;
 import ptypes.api.StorageException;
-import ptypes.api.engine.StorageBuilder;
 import ptypes.tests.support.Ledger;
 import ptypes.tests.support.SteppedCollector;
 import ptypes.tests.support.WatchedDisks;
@@ -28,9 +27,7 @@ class UnseenFailureTest {
         };
     SteppedCollector collector = new SteppedCollector(1000);
     Storage<Ledger> storage =
-        ((StorageBuilder) WatchedDisks.intercepted(path, 64, failing))
-            .stepper(collector)
-            .open(Ledger.class);
+        WatchedDisks.intercepted(path, 64, failing).stepper(collector).open(Ledger.class);
     long generation = 0;
     for (; collector.started() == 0; generation++) {
       Ledger.advance(storage, 1);

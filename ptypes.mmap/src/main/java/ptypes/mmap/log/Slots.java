@@ -75,12 +75,15 @@ public final class Slots {
   }
 
   void checkWritable() {
-    if (flushFailure != null) {
+    Exception cause = flushFailure;
+    if (cause != null) {
       throw new StorageException(
           file.path()
-              + " could not be flushed, so the disk may not hold what was written. Close the store"
-              + " and open it again before writing",
-          flushFailure);
+              + " could not be flushed ("
+              + cause.getMessage()
+              + "), so the disk may not hold what was written. Close the store and open it again"
+              + " before writing",
+          cause);
     }
   }
 

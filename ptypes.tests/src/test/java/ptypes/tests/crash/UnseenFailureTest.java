@@ -36,7 +36,7 @@ class UnseenFailureTest {
 
     assertThatThrownBy(storage::close)
         .isInstanceOf(StorageException.class)
-        .hasMessageContaining("could not be flushed");
+        .hasMessageContaining("could not be flushed (the disk is on fire)");
 
     try (Storage<Ledger> reopened = Storage.open(path, Ledger.class)) {
       assertThat(Ledger.verify(reopened)).isEqualTo(generation);

@@ -34,8 +34,8 @@ public final class Pager {
 
   private boolean ranOutOfRoom;
 
-  /** How many pages a commit of the program's is expected to write. */
-  private int typicalPages;
+  /** How many pages a commit of the program's is expected to write. Before the first, a guess. */
+  private int typicalPages = 256;
 
   private volatile boolean isPacking;
 
@@ -71,7 +71,8 @@ public final class Pager {
     if (pins.flushedVersion() == latest.version()) {
       file.backlog().clear();
     } else if (options.durability() == Durability.SYNC && !isPacking) {
-      shop.supply.joinWaitingCommits(latest.record().livePages());
+      shop.supply.joinWaitingCommits(
+          latest.version() - pins.flushedVersion(), latest.record().livePages());
     }
     return new Draft(latest, shop, shop.directories.take(latest, pinned), owner);
   }

@@ -19,6 +19,11 @@ public final class PageSupply {
   /** The most free pages that a file is given so that shared flushes find them side by side. */
   private static final int MAX_ELBOW_ROOM = 16_384;
 
+  /**
+   * Fewer waiting commits, such as one writer's beside the collector's, are not worth more file.
+   */
+  private static final int CROWD = 3;
+
   private final StoreFile file;
   private final FreePages free;
   private final PageWriter writer;
@@ -87,8 +92,8 @@ public final class PageSupply {
    * pages next to theirs. The lowest free pages lie all over the file, and a flush pays for each
    * place. A cursor that goes round the file finds most pages free by the time it is back.
    */
-  public void joinWaitingCommits(int livePages) {
-    elbowRoom = Math.min(livePages, MAX_ELBOW_ROOM);
+  public void joinWaitingCommits(long waiting, int livePages) {
+    elbowRoom = waiting < CROWD ? 1 : Math.clamp(livePages / 3 * 2, 1, MAX_ELBOW_ROOM);
     cursor = Math.min(cursor, file.backlog().drop(page -> free.nextFree(page) == page));
   }
 

@@ -49,6 +49,18 @@ class ChurnTest {
     assertThat(ratio(Kind.CYCLES, Kind.CYCLES.entries / 2, habit, 3, 30)).isLessThanOrEqualTo(3);
   }
 
+  /** Nothing tells the first write after an opening how large it will be. */
+  @Test
+  void soItDoesWhenLargeTransactionsFollowAnOpening() throws IOException {
+    assertThat(ratio(Kind.INTERNED, Kind.INTERNED.entries, Habit.RELAXED_WITH_REOPENING, 6, 4))
+        .isLessThanOrEqualTo(3);
+  }
+
+  @Test
+  void oneWriterThatSharesFlushesWithTheCollectorGetsNoRoomForThat() throws IOException {
+    assertThat(ratio(Kind.LISTS, Kind.LISTS.entries, Habit.SYNC, 3, 100)).isLessThan(2.6);
+  }
+
   /** These are large enough for the collector's thread, and each transaction copies most pages. */
   @ParameterizedTest
   @EnumSource(names = {"UNLINKED", "INTERNED", "STRUCTURES", "CYCLES"})

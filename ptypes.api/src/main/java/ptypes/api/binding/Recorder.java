@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import ptypes.api.StorageException;
 import ptypes.api.Type;
 import ptypes.api.binding.StructureLayout.Slot;
 import ptypes.api.scan.JavaStructure;
@@ -43,6 +44,8 @@ final class Recorder {
         throw new UnsupportedOperationException("it reads now one field and now another");
       }
       return List.copyOf(fields);
+    } catch (StorageException e) {
+      throw e; // The store's trouble, and not the function's.
     } catch (RuntimeException e) {
       throw new IllegalArgumentException(
           "The function does not just read a field of %s, as a getter or a chain of getters through references does: %s. For anything else use filter, matches or a stream"

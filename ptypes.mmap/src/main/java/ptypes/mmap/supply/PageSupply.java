@@ -93,7 +93,7 @@ public final class PageSupply {
    * place. A cursor that goes round the file finds most pages free by the time it is back.
    */
   public void joinWaitingCommits(long waiting, int livePages) {
-    elbowRoom = waiting < CROWD ? 1 : Math.clamp(livePages / 3 * 2, 1, MAX_ELBOW_ROOM);
+    elbowRoom = waiting < CROWD ? 1 : Math.clamp(livePages * 2L / 3, 1, MAX_ELBOW_ROOM);
     cursor = Math.min(cursor, file.backlog().drop(page -> free.nextFree(page) == page));
   }
 

@@ -60,6 +60,14 @@ is_stale() {
   return 1
 }
 
+# Prints the option for each profile of the top pom that adds one of the modules to the build.
+profiles_of() {
+  awk -F '[<>]' -v wanted=" $* " '
+    $2 == "profile" { getline; while ($2 != "id" && (getline) > 0); profile = $3 }
+    $2 == "module" && profile != "" && index(wanted, " " $3 " ") { print "-P" profile }
+  ' "$checkout/pom.xml"
+}
+
 # Builds one at a time, since the commands of a pipeline start together. The lock is a link that
 # holds its owner's process id, so that a killed build does not block the next one.
 build_under_lock() (
@@ -79,9 +87,9 @@ build_under_lock() (
   command -v mvn >/dev/null || die "Maven 3.8 or later is needed to build $checkout. Install it."
   [[ -t 2 ]] && echo "Building $checkout ..." >&2
   cd "$checkout" || exit
-  IFS=,
-  if ! output=$(JAVA_HOME=$jdk mvn -B -ntp -q -Dquick -Dmaven.test.skip -pl "$*" -am package \
-    </dev/null 2>&1); then
+  # shellcheck disable=SC2046 # The profiles are a list of words.
+  if ! output=$(JAVA_HOME=$jdk mvn -B -ntp -q -Dquick -Dmaven.test.skip $(profiles_of "$@") \
+    -pl "$(IFS=, && echo "$*")" -am package </dev/null 2>&1); then
     echo "$output" >&2
     die "The build failed."
   fi

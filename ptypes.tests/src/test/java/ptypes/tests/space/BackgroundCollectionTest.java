@@ -35,6 +35,9 @@ import ptypes.tests.support.WatchedSpaces;
 class BackgroundCollectionTest {
   private static final int NODES = 20_000;
 
+  /** Over 8 MiB. The first write after an opening collects a smaller store itself. */
+  private static final int MANY_NODES = 80_000;
+
   private Path path;
 
   @BeforeEach
@@ -128,7 +131,8 @@ class BackgroundCollectionTest {
   @Test
   void aLargeClearIsCollectedByItselfOnADaemonThatThenEnds() throws InterruptedException {
     try (Storage<Node> storage = builder().open(Node.class)) {
-      load(storage);
+      storage.write(tx -> add(tx, MANY_NODES));
+      storage.collectGarbage();
       storage.write(tx -> tx.root().links().clear());
     }
     try (Storage<Node> storage = builder().open(Node.class)) {
@@ -161,7 +165,7 @@ class BackgroundCollectionTest {
   @Test
   void closeEndsItEvenFromInsideAWrite() {
     try (Storage<Node> loader = builder().open(Node.class)) {
-      loader.write(tx -> add(tx, NODES));
+      loader.write(tx -> add(tx, MANY_NODES));
     }
     Storage<Node> storage = builder().open(Node.class);
     WriteTransaction<Node> tx = storage.beginWrite();

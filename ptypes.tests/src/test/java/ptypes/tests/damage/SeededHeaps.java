@@ -43,6 +43,7 @@ final class SeededHeaps {
     if (result instanceof Heap) {
       return wrap(Heap.class, result);
     }
-    return result instanceof Space ? wrap(Space.class, result) : result;
+    // A reader draws no seed, and is much faster without the proxy.
+    return result instanceof Space space && space.isWritable() ? wrap(Space.class, result) : result;
   }
 }

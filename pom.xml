@@ -29,7 +29,8 @@
     <!-- JUnit tags that `mvn verify` leaves out. The profiles of the same names run them. -->
     <excludedGroups>oracle,soak</excludedGroups>
     <javadoc.phase>none</javadoc.phase>
-    <test.jvm.args>-Xmx1g</test.jvm.args>
+    <!-- On short runs the optimising compiler doubles the time. The soak has it. -->
+    <test.jvm.args>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.args>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone>
   </properties>
 
@@ -279,6 +280,7 @@
       <properties>
         <groups>soak</groups>
         <excludedGroups>oracle</excludedGroups>
+        <test.jvm.args>-Xmx1g</test.jvm.args>
       </properties>
     </profile>
 

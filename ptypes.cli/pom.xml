@@ -15,8 +15,6 @@
   <properties>
     <!-- It exports nothing. -->
     <javadoc.phase>none</javadoc.phase>
-    <!-- The tests are many short runs, which the optimising compiler only slows. -->
-    <test.jvm.args>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.args>
     <image>${project.build.directory}/image</image>
   </properties>
 

@@ -37,6 +37,16 @@ public interface Schema {
    */
   List<Field> fields(String typeName);
 
+  /**
+   * Returns the class of a built-in type. There is none if the name means something else here: a
+   * definition or a plug-in's type may be called {@code Period} or {@code Duration}.
+   */
+  default Optional<Class<?>> builtInClass(Type type) {
+    return definition(type.name()).isPresent()
+        ? Optional.empty()
+        : builder().structure("Root").build("Root").builtInClass(type);
+  }
+
   /** Returns the indexes of all structures. */
   default List<Index> indexes() {
     return List.of();

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * The type of a field or an element, as the file spells it: {@code int}, {@code Agent} or {@code
  * Dict<String, Agent>}. Immutable, and equal to any type spelled the same.
  *
- * <p>The name is a built-in one, a {@link Definition} of the schema, or a provider's. The built-in
- * names are those of the primitives and their boxes, {@code String}, {@code byte[]}, {@code
- * Instant}, {@code LocalDate}, {@code UUID} and {@code BigDecimal}.
+ * <p>The name is a built-in one, a {@link Definition} of the schema, or a provider's. A built-in
+ * type has the simple name of its class, such as {@code LocalDate} or {@code int[]}, and {@link
+ * Schema#builtInClass} tells whether a name means one.
  */
 public final class Type {
   private static final List<String> PRIMITIVES =

@@ -134,11 +134,13 @@ public final class Bindings implements Catalog.TypeFacts {
           : new EnumCodec(enumeration, known.type(), known.constants());
     } else if (definition instanceof Definition.OfRecord record) {
       return recordCodec(type, record);
+    } else if (schema().isBuiltin(type)) {
+      return ValueCodecs.builtin(type.name());
     } else if (isContainer(type)) {
       ContainerType known = containerType(type);
       return new ContainerCodec(this, type, known == null ? Object.class : known.javaType());
     }
-    return ValueCodecs.of(type, provided);
+    return ValueCodecs.provided(type, provided);
   }
 
   private SlotCodec recordCodec(Type type, Definition.OfRecord record) {
@@ -169,7 +171,7 @@ public final class Bindings implements Catalog.TypeFacts {
   @Override
   public boolean isContainer(Type type) {
     Definition definition = schema().find(type);
-    if (definition != null) {
+    if (definition != null || schema().isBuiltin(type)) {
       return definition instanceof Definition.OfContainer;
     }
     return !type.parameters().isEmpty()
@@ -181,7 +183,7 @@ public final class Bindings implements Catalog.TypeFacts {
   /** Returns the provider's side of a container type, if that is here. */
   @Nullable ContainerType containerType(Type named) {
     Type type = schema().underlying(named);
-    ContainerType container = provided.container(type.name());
+    ContainerType container = schema().isBuiltin(type) ? null : provided.container(type.name());
     if (!(container instanceof TableType)) {
       return container;
     }

@@ -1,53 +1,113 @@
 package ptypes.api.catalog;
 
-import java.math.BigDecimal;
-import java.time.Instant;
-import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
-import java.util.UUID;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.Type;
 
-/** The types that every store knows, each by the simple name of its class. */
+/**
+ * The list of built-in types, each stored under the simple name of its class. It spells the classes
+ * out, so that a program loads only those that it uses.
+ */
 public final class Builtins {
-  private static final List<Class<?>> CLASSES =
+  /** Those of format 1, whose names nothing else can have. */
+  private static final List<String> RESERVED =
       List.of(
-          boolean.class,
-          byte.class,
-          short.class,
-          char.class,
-          int.class,
-          long.class,
-          float.class,
-          double.class,
-          Boolean.class,
-          Byte.class,
-          Short.class,
-          Character.class,
-          Integer.class,
-          Long.class,
-          Float.class,
-          Double.class,
-          String.class,
-          byte[].class,
-          Instant.class,
-          LocalDate.class,
-          UUID.class,
-          BigDecimal.class);
+          "boolean",
+          "byte",
+          "short",
+          "char",
+          "int",
+          "long",
+          "float",
+          "double",
+          "java.lang.Boolean",
+          "java.lang.Byte",
+          "java.lang.Short",
+          "java.lang.Character",
+          "java.lang.Integer",
+          "java.lang.Long",
+          "java.lang.Float",
+          "java.lang.Double",
+          "java.lang.String",
+          "byte[]",
+          "java.time.Instant",
+          "java.time.LocalDate",
+          "java.util.UUID",
+          "java.math.BigDecimal");
+
+  /** Those of format 2. Programs and plug-ins had these names first, so they yield to both. */
+  private static final List<String> YIELDING =
+      List.of(
+          "java.math.BigInteger",
+          "java.time.LocalTime",
+          "java.time.LocalDateTime",
+          "java.time.OffsetDateTime",
+          "java.time.ZonedDateTime",
+          "java.time.Duration",
+          "java.time.Period",
+          "java.time.Year",
+          "java.time.YearMonth",
+          "java.net.URI",
+          "boolean[]",
+          "short[]",
+          "char[]",
+          "int[]",
+          "long[]",
+          "float[]",
+          "double[]");
+
+  private static final Map<String, String> CLASS_NAMES = new HashMap<>();
+
+  static {
+    for (List<String> classes : List.of(RESERVED, YIELDING)) {
+      for (String name : classes) {
+        CLASS_NAMES.put(name.substring(name.lastIndexOf('.') + 1), name);
+      }
+    }
+  }
 
   private Builtins() {}
 
   public static boolean contains(Class<?> javaType) {
-    return CLASSES.contains(javaType);
+    return javaType.getTypeName().equals(CLASS_NAMES.get(javaType.getSimpleName()));
   }
 
-  public static boolean contains(String name) {
-    for (Class<?> builtin : CLASSES) {
-      if (builtin.getSimpleName().equals(name)) {
-        return true;
+  /** Returns whether a name means a built-in type in every store. */
+  public static boolean isReserved(String name) {
+    String className = CLASS_NAMES.get(name);
+    return className != null && RESERVED.contains(className);
+  }
+
+  /** Returns whether a type is spelled as a built-in one, which a store may mean by it. */
+  static boolean spells(Type type) {
+    return CLASS_NAMES.containsKey(type.name())
+        && type.parameters().isEmpty()
+        && type.orderField().isEmpty();
+  }
+
+  public static Class<?> classOf(String name) {
+    String className = Objects.requireNonNull(CLASS_NAMES.get(name), name);
+    if (className.endsWith("[]")) {
+      return classOf(name.substring(0, name.length() - 2)).arrayType();
+    }
+    Class<?> primitive = Class.forPrimitiveName(className);
+    return primitive != null ? primitive : Class.forName(Object.class.getModule(), className);
+  }
+
+  /** Lists them for a message. */
+  public static String describe() {
+    StringJoiner names = new StringJoiner(", ", "a primitive, its box or an array of it, ", "");
+    for (String name : Stream.concat(RESERVED.stream(), YIELDING.stream()).toList()) {
+      if (name.equals("java.lang.String") || name.matches("java\\.(?!lang).*")) {
+        names.add(name.substring(name.lastIndexOf('.') + 1));
       }
     }
-    return false;
+    return names.toString();
   }
 
   /** Returns whether {@code to} is another type that holds every value of {@code from} exactly. */

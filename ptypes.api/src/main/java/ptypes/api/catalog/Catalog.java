@@ -83,14 +83,17 @@ public final class Catalog {
     return id != 0 && layouts.get(id - 1).kind() == Kind.ROW;
   }
 
-  /** Returns whether format 1, which knows no tables and no indexes, can hold this catalog. */
+  /**
+   * Returns whether format 1, which has no tables, no indexes and fewer types, can hold this
+   * catalog.
+   */
   public boolean fitsFormat1() {
     for (Layout layout : layouts) {
       if (layout.kind() == Kind.ROW) {
         return false;
       }
     }
-    return schema.numberedIndexes().isEmpty();
+    return schema.numberedIndexes().isEmpty() && schema.builtinsOfFormat2().isEmpty();
   }
 
   /** Returns whether a field of a structure is a box now and used to be a primitive. */
@@ -120,7 +123,7 @@ public final class Catalog {
     return new Catalog(schema, layouts, history, migrations);
   }
 
-  Catalog withSchema(Definitions changed) {
+  public Catalog withSchema(Definitions changed) {
     return new Catalog(changed, layouts, renames, migrations);
   }
 

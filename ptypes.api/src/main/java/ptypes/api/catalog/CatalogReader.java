@@ -48,7 +48,7 @@ public final class CatalogReader {
     if (layout.kind() == Kind.CONTAINER) {
       Definition definition = schema.find(layout.type());
       return definition == null
-          ? !Builtins.contains(name)
+          ? !schema.isBuiltin(layout.type())
           : definition instanceof Definition.OfContainer;
     }
     Set<String> seen = new HashSet<>();
@@ -82,13 +82,26 @@ public final class CatalogReader {
     List<String> migrations = strings();
     boolean endsAsInFormat1 = position == bytes.length;
     Indexes indexes = endsAsInFormat1 ? Indexes.NONE : indexes();
+    Definitions schema = withBuiltins(new Definitions(root, definitions, indexes));
     require(position == bytes.length, "bytes follow its end");
-    Catalog catalog =
-        new Catalog(new Definitions(root, definitions, indexes), layouts, renames, migrations);
+    Catalog catalog = new Catalog(schema, layouts, renames, migrations);
     require(
         catalog.fitsFormat1() == endsAsInFormat1,
         endsAsInFormat1 ? "it ends too soon" : "bytes follow its end");
     return catalog;
+  }
+
+  /** A name means a built-in type of format 2 only if the file lists it, and else a plug-in's. */
+  private Definitions withBuiltins(Definitions schema) {
+    Set<String> unlisted = new HashSet<>(schema.contestedNames());
+    if (position < bytes.length) {
+      List<String> listed = strings();
+      require(!listed.isEmpty(), "bytes follow its end");
+      for (String name : listed) {
+        require(unlisted.remove(name), "it lists an unknown or unused built-in type");
+      }
+    }
+    return schema.ceding(unlisted);
   }
 
   private Indexes indexes() {

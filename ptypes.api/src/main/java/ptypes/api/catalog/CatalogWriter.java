@@ -55,6 +55,10 @@ public final class CatalogWriter {
       number(indexes.all().size());
       indexes.all().forEach(this::index);
     }
+    List<String> builtins = catalog.schema().builtinsOfFormat2();
+    if (!builtins.isEmpty()) {
+      strings(builtins);
+    }
   }
 
   private void index(Indexes.Numbered numbered) {

@@ -2,6 +2,7 @@ package ptypes.api.catalog;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -36,13 +37,28 @@ public final class Definitions implements Schema {
   private final Map<String, Set<String>> ancestors = new HashMap<>();
   private final Map<String, Map<String, Field>> fields = new HashMap<>();
 
+  /** The names in use that nothing here defines, and that a built-in type or a plug-in may have. */
+  private final Set<String> contested = new LinkedHashSet<>();
+
+  /** Those of them that mean a plug-in's type. */
+  private final Set<String> ceded;
+
   public Definitions(String rootType, Collection<? extends Definition> definitions) {
     this(rootType, definitions, Indexes.NONE);
   }
 
   public Definitions(
       String rootType, Collection<? extends Definition> definitions, Indexes indexes) {
+    this(rootType, definitions, indexes, Set.of());
+  }
+
+  private Definitions(
+      String rootType,
+      Collection<? extends Definition> definitions,
+      Indexes indexes,
+      Set<String> ceded) {
     this.rootType = rootType;
+    this.ceded = ceded;
     this.indexes = indexes;
     for (Definition definition : definitions) {
       checkName(definition.name(), byName.keySet());
@@ -72,15 +88,42 @@ public final class Definitions implements Schema {
   }
 
   Definitions withDefinitions(Collection<? extends Definition> changed) {
-    return new Definitions(rootType, changed, indexes);
+    return new Definitions(rootType, changed, indexes, ceded);
   }
 
   Definitions withIndexes(Indexes changed) {
-    return new Definitions(rootType, byName.values(), changed);
+    return new Definitions(rootType, byName.values(), changed, ceded);
+  }
+
+  /** Returns this schema with these of the {@link #contestedNames} meaning plug-ins' types. */
+  public Definitions ceding(Set<String> names) {
+    return names.equals(ceded)
+        ? this
+        : new Definitions(rootType, byName.values(), indexes, Set.copyOf(names));
+  }
+
+  /** Returns the names in use that can mean a built-in type of format 2 or a plug-in's. */
+  public Set<String> contestedNames() {
+    return Collections.unmodifiableSet(contested);
+  }
+
+  public boolean isCeded(String name) {
+    return ceded.contains(name);
+  }
+
+  /** Returns the names in use that mean built-in types of format 2. */
+  List<String> builtinsOfFormat2() {
+    List<String> names = new ArrayList<>(contested);
+    names.removeAll(ceded);
+    return names;
+  }
+
+  public boolean isBuiltin(Type type) {
+    return Builtins.spells(type) && find(type) == null && !isCeded(type.name());
   }
 
   public static void checkName(String name, Set<String> taken) {
-    if (Builtins.contains(name)) {
+    if (Builtins.isReserved(name)) {
       throw new SchemaException(name + " is a built-in type. Give yours another stored name");
     }
     if (taken.contains(name)) {
@@ -109,7 +152,7 @@ public final class Definitions implements Schema {
       }
     } else if (definition instanceof OfContainer container) {
       checkType(container.type(), container.name(), 0);
-      if (find(container.type()) != null || isBuiltin(container.type())) {
+      if (find(container.type()) != null || isReserved(container.type())) {
         throw new SchemaException(
             container.name()
                 + " must be made as a container, which "
@@ -130,7 +173,7 @@ public final class Definitions implements Schema {
       throw new SchemaException("The type of " + where + " nests over " + MAX_DEPTH + " deep");
     }
     boolean plain = type.parameters().isEmpty() && type.orderField().isEmpty();
-    if (!plain && (isBuiltin(type) || find(type) != null)) {
+    if (!plain && (isReserved(type) || find(type) != null)) {
       throw new SchemaException(
           where
               + " cannot be "
@@ -138,17 +181,20 @@ public final class Definitions implements Schema {
               + ": "
               + type.name()
               + " takes no parameters and no order"
-              + (isBuiltin(type)
+              + (isReserved(type)
                   ? ""
                   : ", as the store defines it. To use a container of that name, rename yours"));
+    }
+    if (Builtins.spells(type) && !isReserved(type) && find(type) == null) {
+      contested.add(type.name());
     }
     for (Type parameter : type.parameters()) {
       checkType(parameter, where, depth + 1);
     }
   }
 
-  private static boolean isBuiltin(Type type) {
-    return Builtins.contains(type.name());
+  private static boolean isReserved(Type type) {
+    return Builtins.isReserved(type.name());
   }
 
   /** Returns how deep supertypes or records nest below a definition, and notes its ancestors. */
@@ -320,6 +366,11 @@ public final class Definitions implements Schema {
   @Override
   public List<Field> fields(String typeName) {
     return List.copyOf(fieldsByName(typeName).values());
+  }
+
+  @Override
+  public Optional<Class<?>> builtInClass(Type type) {
+    return isBuiltin(type) ? Optional.of(Builtins.classOf(type.name())) : Optional.empty();
   }
 
   @Override

@@ -138,11 +138,12 @@ public final class Evolution {
     }
   }
 
-  /** A new definition must not capture a name that the file's fields mean a provider's type by. */
+  /** A new definition must not capture a name that the file's fields mean another type by. */
   private void requireUnused(String name) {
     for (Type used : stored.schema().usedTypes()) {
       if (stored.schema().underlying(used).name().equals(name)) {
-        differ(name, "a provider's type", "the program's own");
+        String whose = stored.schema().isBuiltin(used) ? "a built-in type" : "a provider's type";
+        differ(name, whose, "the program's own");
       }
     }
   }

@@ -37,7 +37,7 @@ abstract class BlobCodec extends PointerCodec {
   }
 
   @Override
-  public final long hashAt(Memory memory, long slot, long seed) {
+  public long hashAt(Memory memory, long slot, long seed) {
     return Blobs.hash(memory, word(memory, slot), seed);
   }
 

@@ -1,5 +1,6 @@
 package ptypes.api.codec;
 
+import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,8 @@ final class ValueCodec<T> extends BlobCodec {
 
     @Override
     public String toString() {
-      return value().toString();
+      String inBrackets = Arrays.deepToString(new Object[] {value()});
+      return inBrackets.substring(1, inBrackets.length() - 1);
     }
   }
 
@@ -66,6 +68,12 @@ final class ValueCodec<T> extends BlobCodec {
   @Override
   public boolean isOrdered() {
     return order != null;
+  }
+
+  @Override
+  public Object create(Memory memory) {
+    Class<?> element = javaType().componentType();
+    return element == null ? super.create(memory) : Array.newInstance(element, 0);
   }
 
   @Override

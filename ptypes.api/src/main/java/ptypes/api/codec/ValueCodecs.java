@@ -10,9 +10,15 @@ public final class ValueCodecs {
 
   private ValueCodecs() {}
 
-  /** Returns the codec of a box, another built-in type, or a provider's value type. */
-  public static SlotCodec of(Type type, ProvidedTypes provided) {
-    return switch (type.name()) {
+  /** Returns the codec of a provider's value type. */
+  public static SlotCodec provided(Type type, ProvidedTypes provided) {
+    ValueType<?> value = provided.value(type.name());
+    return value == null ? new MissingValueCodec(type, provided) : new ValueCodec<>(value);
+  }
+
+  /** Returns the codec of a built-in type that is no primitive and has no parameters. */
+  public static SlotCodec builtin(String name) {
+    return switch (name) {
       case "Boolean" -> new ScalarCodec(Boolean.class, 'Z', Byte.BYTES);
       case "Byte" -> new ScalarCodec(Byte.class, 'B', Byte.BYTES);
       case "Short" -> new ScalarCodec(Short.class, 'S', Short.BYTES);
@@ -27,10 +33,11 @@ public final class ValueCodecs {
       case "LocalDate" -> new DateCodec();
       case "UUID" -> new UuidCodec();
       case "BigDecimal" -> new ValueCodec<>(new DecimalType());
-      default -> {
-        ValueType<?> value = provided.value(type.name());
-        yield value == null ? new MissingValueCodec(type, provided) : new ValueCodec<>(value);
-      }
+      // Each of these is declared as a SlotCodec, or verifying this class would load them all.
+      case "BigInteger" -> IntegerType.codec();
+      case "ZonedDateTime" -> ZonedType.codec();
+      case "URI" -> UriCodec.codec();
+      default -> name.endsWith("[]") ? ArrayType.codec(name) : TimeCodec.of(name);
     };
   }
 }

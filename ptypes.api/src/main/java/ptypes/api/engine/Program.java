@@ -13,7 +13,6 @@ import ptypes.api.Type;
 import ptypes.api.binding.Bindings;
 import ptypes.api.binding.Serials;
 import ptypes.api.catalog.Anchor;
-import ptypes.api.catalog.Builtins;
 import ptypes.api.catalog.Catalog;
 import ptypes.api.catalog.Definitions;
 import ptypes.api.catalog.Evolution;
@@ -75,7 +74,7 @@ final class Program {
   /** Returns the catalog of a new store. */
   Catalog firstCatalog() {
     JavaTypes types = Objects.requireNonNull(java);
-    return complete(Catalog.of(types.schema()).withRenames(types.renames()), Set.of());
+    return complete(Catalog.of(types.schema()).withRenames(types.renames()), null);
   }
 
   /** Returns the catalog with what the program adds to it, or nothing if that is nothing. */
@@ -85,40 +84,44 @@ final class Program {
     }
     try {
       Optional<Catalog> merged = Evolution.merge(stored, java.schema(), java.renames());
-      return merged.isEmpty() ? merged : Optional.of(complete(merged.get(), stored));
+      Catalog catalog = merged.isEmpty() ? stored : complete(merged.get(), stored);
+      if (!java.isDynamic()) {
+        for (String name : java.schema().contestedNames()) {
+          Namesakes.requireSameClass(name, catalog.schema(), provided);
+        }
+      }
+      return merged.isEmpty() ? merged : Optional.of(catalog);
     } catch (SchemaException e) {
       throw new SchemaException("Cannot use " + path + " with these types. " + e.getMessage(), e);
     }
   }
 
-  /** Verifies a changed catalog and gives it its layouts. */
-  Catalog complete(Catalog changed, Catalog before) {
+  /** Verifies a changed catalog, or with no {@code before} a new one, and gives it its layouts. */
+  Catalog complete(Catalog changed, @Nullable Catalog before) {
+    Definitions old = before == null ? null : before.schema();
+    Definitions schema = Namesakes.settle(changed.schema(), old, provided);
+    // Only the names that the file has used before may go without a provider.
     Set<String> known = new HashSet<>();
-    for (Type type : foreignTypes(before.schema())) {
+    for (Type type : old == null ? List.<Type>of() : foreignTypes(old)) {
       known.add(type.name());
     }
-    return complete(changed, known);
-  }
-
-  /** Only the names that the file has used before may go without a provider. */
-  private Catalog complete(Catalog changed, Set<String> known) {
-    for (Type type : foreignTypes(changed.schema())) {
+    for (Type type : foreignTypes(schema)) {
       if (!provided.provides(type.name()) && !known.contains(type.name())) {
         throw provided.missing(
-            type.name(),
-            changed.schema().userOf(type) + " cannot have it unless the schema defines it");
+            type.name(), schema.userOf(type) + " cannot have it unless the schema defines it");
       }
     }
-    Bindings facts = bindDynamically(changed);
+    Catalog settled = changed.withSchema(schema);
+    Bindings facts = bindDynamically(settled);
     facts.verifyTypes();
-    return changed.withLayouts(facts);
+    return settled.withLayouts(facts);
   }
 
   private static List<Type> foreignTypes(Definitions schema) {
     List<Type> types = new ArrayList<>();
     for (Type used : schema.usedTypes()) {
       Type type = schema.underlying(used);
-      if (schema.find(type) == null && !Builtins.contains(type.name())) {
+      if (schema.find(type) == null && !schema.isBuiltin(type)) {
         types.add(type);
       }
     }

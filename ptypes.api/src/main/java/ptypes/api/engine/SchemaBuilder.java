@@ -49,8 +49,9 @@ public final class SchemaBuilder implements Schema.Builder {
   @Override
   public Schema build(String rootType) {
     Definitions schema = new Definitions(rootType, definitions.values(), Indexes.of(indexes));
-    new Bindings(Catalog.of(schema), JavaTypes.withoutClasses(schema), provided, new Serials())
-        .verifyTypes();
+    // A folder of plug-ins, which only the opening knows of, may take any of the contested names.
+    Catalog lenient = Catalog.of(schema.ceding(schema.contestedNames()));
+    new Bindings(lenient, JavaTypes.withoutClasses(schema), provided, new Serials()).verifyTypes();
     return schema;
   }
 }

@@ -96,7 +96,7 @@ public final class ProvidedTypes {
   }
 
   private void claim(TypeProvider provider, String name, List<Class<?>> classes) {
-    if (Builtins.contains(name)) {
+    if (Builtins.isReserved(name)) {
       throw new SchemaException(describe(provider) + " provides " + name + ", which is built in");
     }
     refuseRival("the type " + name, owners.put(name, provider), provider);

@@ -76,7 +76,7 @@ public final class TypeMapper {
     if (one != null && one != other) {
       throw new SchemaException(
           "Both %s and %s would be stored as %s. Give one another name with @StoredName"
-              .formatted(one.getName(), other.getName(), name));
+              .formatted(one.getTypeName(), other.getTypeName(), name));
     }
   }
 
@@ -91,8 +91,8 @@ public final class TypeMapper {
   Type typeOf(Method getter, Class<?> owner) {
     Class<?> erased = getter.getReturnType();
     // Most fields are of these types, and reading annotated types is slow in a new JVM.
-    if (Builtins.contains(erased) && getter.getGenericReturnType() instanceof Class<?>) {
-      return Type.of(erased.getSimpleName());
+    if (isBuiltin(erased) && getter.getGenericReturnType() instanceof Class<?>) {
+      return Type.of(builtin(erased));
     }
     return typeOf(getter.getAnnotatedReturnType(), owner.getName() + "." + getter.getName() + "()");
   }
@@ -110,7 +110,7 @@ public final class TypeMapper {
     }
     List<Type> parameters = new ArrayList<>();
     String name = provided.nameOf(type);
-    if (name == null || Builtins.contains(type)) {
+    if (name == null || isBuiltin(type)) {
       name = nameOfOwn(type, where);
     } else {
       refuseClash(name, own.get(name), type);
@@ -130,9 +130,29 @@ public final class TypeMapper {
     return order == null ? stored : stored.orderedBy(order.value());
   }
 
+  /** A plug-in for a class that format 1 lacked goes on storing it. */
+  private boolean isBuiltin(Class<?> type) {
+    return Builtins.contains(type)
+        && (provided.nameOf(type) == null || Builtins.isReserved(type.getSimpleName()));
+  }
+
+  private String builtin(Class<?> type) {
+    String name = type.getSimpleName();
+    if (provided.provides(name)) {
+      throw new SchemaException(
+          "%s cannot be stored, since a plug-in gives the name %s to another class"
+              .formatted(type.getTypeName(), name));
+    }
+    if (!Builtins.isReserved(name)) {
+      refuseClash(name, own.get(name), type);
+      providedInUse.put(name, type);
+    }
+    return name;
+  }
+
   private String nameOfOwn(Class<?> type, String where) {
-    if (Builtins.contains(type)) {
-      return type.getSimpleName();
+    if (isBuiltin(type)) {
+      return builtin(type);
     } else if (isStructure(type)) {
       return structure(type);
     } else if (type.isEnum() || type.isRecord()) {
@@ -152,7 +172,9 @@ public final class TypeMapper {
           ? ProvidedTypes.ADD_COLLECTIONS + ", and declare it as a List, Set or Map"
           : "Declare it as a List, Set or Map, or as a type of ptypes.collections";
     }
-    return "Use a primitive or its box, String, byte[], Instant, LocalDate, UUID, BigDecimal, an enum, a record, a collection or an interface that extends Structure, or add a provider for it";
+    return "Use "
+        + Builtins.describe()
+        + ", an enum, a record, a collection or an interface that extends Structure, or add a provider for it";
   }
 
   private SchemaException unstorable(String where, java.lang.reflect.Type type, String way) {

@@ -7,8 +7,8 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Arrays;
+import java.util.Currency;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -34,7 +34,7 @@ class ProvidedTypesTest {
   interface Banking extends TypeProvider {}
 
   interface Root extends Structure {
-    Duration delay();
+    Currency coin();
   }
 
   interface Lists extends Structure {
@@ -66,9 +66,9 @@ class ProvidedTypesTest {
 
   @Test
   void aFieldGetsTheNameThatItsProviderGives() {
-    ProvidedTypes provided = index(provider(Finance.class, value("Span", Duration.class)));
+    ProvidedTypes provided = index(provider(Finance.class, value("Span", Currency.class)));
     assertThat(scan(Root.class, provided).fields("Root"))
-        .containsExactly(new Field("delay", Type.of("Span")));
+        .containsExactly(new Field("coin", Type.of("Span")));
   }
 
   @Test
@@ -78,7 +78,7 @@ class ProvidedTypesTest {
     doReturn(List.class).when(container).javaType();
     TypeProvider banking = provider(Banking.class);
     when(banking.containerTypes()).thenReturn(List.of(container));
-    TypeProvider finance = provider(Finance.class, value("Money", Duration.class));
+    TypeProvider finance = provider(Finance.class, value("Money", Currency.class));
     assertThatThrownBy(() -> index(finance, banking))
         .isInstanceOf(SchemaException.class)
         .hasMessageContainingAll("Finance", "Banking", "the type Money");
@@ -86,23 +86,23 @@ class ProvidedTypesTest {
 
   @Test
   void rivalsForAClassAreBothNamed() {
-    TypeProvider finance = provider(Finance.class, value("Span", Duration.class));
-    TypeProvider banking = provider(Banking.class, value("Term", Duration.class));
+    TypeProvider finance = provider(Finance.class, value("Span", Currency.class));
+    TypeProvider banking = provider(Banking.class, value("Term", Currency.class));
     assertThatThrownBy(() -> index(finance, banking))
         .isInstanceOf(SchemaException.class)
-        .hasMessageContainingAll("Finance", "Banking", "java.time.Duration");
+        .hasMessageContainingAll("Finance", "Banking", "java.util.Currency");
   }
 
   @Test
   void aBuiltInNameCannotBeTaken() {
-    TypeProvider finance = provider(Finance.class, value("BigDecimal", Duration.class));
+    TypeProvider finance = provider(Finance.class, value("BigDecimal", Currency.class));
     assertThatThrownBy(() -> index(finance))
         .isInstanceOf(SchemaException.class)
         .hasMessageContainingAll("Finance", "BigDecimal, which is built in");
   }
 
   static Stream<TypeProvider> brokenProviders() {
-    ValueType<?> sound = value("Span", Duration.class);
+    ValueType<?> sound = value("Span", Currency.class);
     TypeProvider unlinked = provider(Finance.class, sound);
     when(unlinked.containerTypes()).thenThrow(new NoClassDefFoundError("money/Ledger"));
     ValueType<?> throwing = value("Money", Long.class);
@@ -128,7 +128,7 @@ class ProvidedTypesTest {
     assertThatThrownBy(() -> scan(Root.class, provided))
         .isInstanceOf(SchemaException.class)
         .hasMessageContainingAll(
-            "delay() cannot be stored", "A provider could not be loaded", "Finance");
+            "coin() cannot be stored", "A provider could not be loaded", "Finance");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package ptypes.cli.export;
 
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.DynamicStructure;
 import ptypes.api.Field;
@@ -51,8 +53,17 @@ public final class Nodes {
       case Container container -> container(container, types.resolve(declared));
       case Map<?, ?> record when types.hasFields(declared) ->
           new Node.Fields(Node.NO_ID, null, types.fields(declared.name()), record::get);
-      default -> new Node.Scalar(value);
+      case byte[] _ -> new Node.Scalar(value);
+      default ->
+          value.getClass().isArray()
+              ? new Node.Elements(Node.NO_ID, elementsOf(value), ANY)
+              : new Node.Scalar(value);
     };
+  }
+
+  private static Iterable<Object> elementsOf(Object array) {
+    return () ->
+        IntStream.range(0, Array.getLength(array)).mapToObj(i -> Array.get(array, i)).iterator();
   }
 
   /** Returns the parts of a node, each read when it is reached. */
@@ -111,7 +122,7 @@ public final class Nodes {
   }
 
   private Node dict(long id, Map<?, ?> map, Type key, Type value) {
-    if (!types.hasFields(key)) {
+    if (!types.hasParts(key)) {
       return new Node.Entries(id, map, key, value);
     }
     List<Field> pair = List.of(new Field("key", key), new Field("value", value));

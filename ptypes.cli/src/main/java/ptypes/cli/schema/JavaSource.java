@@ -2,9 +2,6 @@ package ptypes.cli.schema;
 
 import static java.util.stream.Collectors.joining;
 
-import java.math.BigDecimal;
-import java.time.Instant;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.Definition;
@@ -37,22 +33,6 @@ import ptypes.cli.console.Failure;
 
 /** One Java source file whose types open a store. None is public, so the file may have any name. */
 public final class JavaSource {
-  private static final List<Class<?>> BUILT_IN =
-      List.of(
-          String.class,
-          Boolean.class,
-          Byte.class,
-          Short.class,
-          Character.class,
-          Integer.class,
-          Long.class,
-          Float.class,
-          Double.class,
-          BigDecimal.class,
-          Instant.class,
-          LocalDate.class,
-          UUID.class);
-
   private final Schema schema;
   private final Map<String, Class<?>> classes = new HashMap<>();
   private final Identifiers typeNames;
@@ -65,7 +45,6 @@ public final class JavaSource {
 
   private JavaSource(Schema schema, List<TypeProvider> providers) {
     this.schema = schema;
-    BUILT_IN.forEach(type -> classes.put(type.getSimpleName(), type));
     for (TypeProvider provider : providers) {
       provider.valueTypes().forEach(type -> classes.put(type.name(), type.javaType()));
       for (ContainerType type : provider.containerTypes()) {
@@ -112,8 +91,12 @@ public final class JavaSource {
     };
   }
 
+  private @Nullable Class<?> classOf(Type type) {
+    return schema.builtInClass(type).orElse(classes.get(type.name()));
+  }
+
   private void reserve(Type type, Set<String> reserved) {
-    Class<?> known = classes.get(type.name());
+    Class<?> known = classOf(type);
     if (known != null && schema.definition(type.name()).isEmpty()) {
       reserved.add(known.getSimpleName());
     }
@@ -229,10 +212,7 @@ public final class JavaSource {
           ? spell(named.type())
           : typeNames.of(type.name());
     }
-    if (type.isPrimitive() || type.name().equals("byte[]")) {
-      return type.name();
-    }
-    Class<?> known = classes.get(type.name());
+    Class<?> known = classOf(type);
     if (known == null) {
       throw new Failure(
           "the store has the type %s, whose plug-in is missing; name its folder with --plugins"
@@ -246,6 +226,9 @@ public final class JavaSource {
 
   /** Returns the simple name of a class, unless another import has it. */
   private String imported(Class<?> type) {
+    if (type.isArray()) {
+      return imported(type.componentType()) + "[]";
+    }
     String name = type.getCanonicalName();
     String ending = "." + type.getSimpleName();
     if (imports.stream().anyMatch(other -> other.endsWith(ending) && !other.equals(name))) {

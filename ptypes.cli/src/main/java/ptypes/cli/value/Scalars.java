@@ -1,8 +1,18 @@
 package ptypes.cli.value;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.net.URI;
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.Period;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZonedDateTime;
 import java.util.Base64;
 import java.util.List;
 import java.util.Set;
@@ -12,7 +22,7 @@ import ptypes.api.Type;
 
 /** Turns the values of the built-in types into text and back, and refuses to round or cut. */
 public final class Scalars {
-  /** The built-in types, with each primitive under the name of its box. */
+  /** The built-in types that a text can spell, with each primitive under the name of its box. */
   public static final List<String> NAMES =
       List.of(
           "String",
@@ -28,7 +38,17 @@ public final class Scalars {
           "LocalDate",
           "Instant",
           "UUID",
-          "byte[]");
+          "byte[]",
+          "BigInteger",
+          "LocalTime",
+          "LocalDateTime",
+          "OffsetDateTime",
+          "ZonedDateTime",
+          "Duration",
+          "Period",
+          "Year",
+          "YearMonth",
+          "URI");
 
   private static final Set<String> NOT_FINITE = Set.of("NaN", "Infinity", "-Infinity");
 
@@ -52,7 +72,18 @@ public final class Scalars {
       case "Double" -> text -> real(text.strip(), notation);
       case "BigDecimal" -> text -> notation.numeral(text.strip()).decimal();
       case "LocalDate" -> text -> notation.date(text.strip());
-      case "Instant" -> text -> instant(text.strip());
+      case "Instant" -> iso(Instant::parse, "a time such as 2025-04-03T12:00:00Z");
+      case "BigInteger" -> text -> wholeNumber(notation.numeral(text.strip()).decimal());
+      case "LocalTime" -> iso(LocalTime::parse, "a time of day such as 12:30:00");
+      case "LocalDateTime" -> iso(LocalDateTime::parse, "a time such as 2025-04-03T12:00:00");
+      case "OffsetDateTime" -> iso(OffsetDateTime::parse, "a time such as 2025-04-03T12:00+02:00");
+      case "ZonedDateTime" ->
+          iso(ZonedDateTime::parse, "a time such as 2025-04-03T12:00+02:00[Europe/Paris]");
+      case "Duration" -> iso(Duration::parse, "a duration such as PT1H30M");
+      case "Period" -> iso(Period::parse, "a period such as P1Y2M3D");
+      case "Year" -> iso(text -> Year.of(Integer.parseInt(text)), "a year");
+      case "YearMonth" -> iso(Scalars::month, "a month such as 2025-04");
+      case "URI" -> iso(URI::create, "a URI");
       case "UUID" -> text -> uuid(text.strip());
       case "byte[]" -> text -> bytes(text.strip());
       default -> throw new IllegalArgumentException(type + " is not built in");
@@ -74,7 +105,7 @@ public final class Scalars {
   /** Returns whether the {@link #text} of a value is a number to JSON and to a spreadsheet. */
   public static boolean isNumber(Object value) {
     return switch (value) {
-      case Long _, Integer _, Short _, Byte _, BigDecimal _ -> true;
+      case Long _, Integer _, Short _, Byte _, BigDecimal _, BigInteger _ -> true;
       case Double number -> Double.isFinite(number);
       case Float number -> Float.isFinite(number);
       default -> false;
@@ -140,12 +171,29 @@ public final class Scalars {
     return text.charAt(0);
   }
 
-  private static Instant instant(String text) {
-    try {
-      return Instant.parse(text);
-    } catch (DateTimeException _) {
-      throw new Misfit("is not a time such as 2025-04-03T12:00:00Z");
+  private static BigInteger wholeNumber(BigDecimal number) {
+    BigDecimal shortest = number.stripTrailingZeros();
+    if (shortest.scale() > 0) {
+      throw new Misfit("is not a whole number");
+    } else if (shortest.scale() < -Numeral.MAX_LENGTH) {
+      throw new Misfit("has too many digits");
     }
+    return shortest.toBigInteger();
+  }
+
+  /** A year of over four digits is printed without the plus sign that the parser asks for. */
+  private static YearMonth month(String text) {
+    return YearMonth.parse(text.matches("\\d{5,}-\\d\\d") ? "+" + text : text);
+  }
+
+  private static Function<String, Object> iso(Function<String, Object> parser, String expected) {
+    return text -> {
+      try {
+        return parser.apply(text.strip());
+      } catch (DateTimeException | IllegalArgumentException _) {
+        throw new Misfit("is not " + expected);
+      }
+    };
   }
 
   private static UUID uuid(String text) {

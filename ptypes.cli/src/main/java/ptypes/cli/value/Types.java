@@ -38,6 +38,11 @@ public final class Types {
         || definition(type) instanceof Definition.OfRecord;
   }
 
+  /** Returns whether a value of the type is shown as an object or an array, and not as one text. */
+  public boolean hasParts(Type type) {
+    return hasFields(type) || (type.name().endsWith("[]") && !type.name().equals("byte[]"));
+  }
+
   /** Returns all fields of a structure, or the components of a record. */
   public List<Field> fields(String typeName) {
     return fields.computeIfAbsent(typeName, schema::fields);
@@ -61,13 +66,16 @@ public final class Types {
   /** Returns whether values of the type are sure to lead to no structure and no container. */
   public boolean isInline(Type type) {
     return inline.computeIfAbsent(
-        type, _ -> Scalars.isBuiltIn(type) || definition(type) instanceof Definition.OfEnum);
+        type,
+        _ ->
+            schema.builtInClass(type).isPresent() || definition(type) instanceof Definition.OfEnum);
   }
 
   /** Returns a parser for a built-in type or an enum, and null for any other type. */
   public @Nullable Function<String, Object> parser(Type type, Notation notation) {
     if (!(definition(type) instanceof Definition.OfEnum enumeration)) {
-      return Scalars.isBuiltIn(type) ? Scalars.parser(type, notation) : null;
+      boolean spelled = Scalars.isBuiltIn(type) && schema.builtInClass(type).isPresent();
+      return spelled ? Scalars.parser(type, notation) : null;
     }
     List<String> constants = enumeration.constants();
     return text -> {

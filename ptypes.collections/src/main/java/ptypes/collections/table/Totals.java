@@ -31,7 +31,7 @@ final class Totals {
     this.selection = selection;
     this.path = selection.path(field);
     this.type = path.column().codec().javaType();
-    if (!areIntegers() && !areFloats() && type != BigDecimal.class) {
+    if (!areIntegers() && !areFloats() && type != BigDecimal.class && type != BigInteger.class) {
       throw path.wrongType("which cannot be added up");
     }
   }
@@ -55,6 +55,8 @@ final class Totals {
         add(integer);
       } else if (value instanceof BigDecimal decimal) {
         exact = exact.add(decimal);
+      } else if (value instanceof BigInteger integer) {
+        exact = exact.add(new BigDecimal(integer));
       } else if (value instanceof Number floating) {
         floats.accept(floating.doubleValue());
       }
@@ -72,7 +74,7 @@ final class Totals {
   }
 
   long asLong() {
-    if (!areIntegers()) {
+    if (!areIntegers() && type != BigInteger.class) {
       throw path.wrongType(
           "and sum is for integers. Use " + (areFloats() ? "sumDouble" : "sumDecimal"));
     }

@@ -71,7 +71,7 @@ class UnstorableTypesTest {
   }
 
   interface Array extends Structure {
-    int[] numbers();
+    int[][] numbers();
   }
 
   interface Anything extends Structure {
@@ -176,7 +176,7 @@ class UnstorableTypesTest {
         arguments(
             Concrete.class,
             "names() cannot be stored as java.util.ArrayList. Declare it as a List"),
-        arguments(Array.class, "numbers() cannot be stored as int[]. Declare it as a List"),
+        arguments(Array.class, "numbers() cannot be stored as int[][]. Declare it as a List"),
         arguments(Anything.class, "thing() cannot be stored as java.lang.Object. Use a primitive"),
         arguments(Maybe.class, "name() cannot be stored as java.util.Optional"),
         arguments(

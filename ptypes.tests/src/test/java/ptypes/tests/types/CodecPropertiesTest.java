@@ -31,7 +31,6 @@ import ptypes.api.codec.RecordCodec;
 import ptypes.api.codec.RecordForm;
 import ptypes.api.codec.SlotCodec;
 import ptypes.api.codec.ValueCodecs;
-import ptypes.api.provider.ProvidedTypes;
 import ptypes.api.spi.Memory;
 import ptypes.tests.support.Sandbox;
 
@@ -89,7 +88,7 @@ class CodecPropertiesTest {
   }
 
   private static SlotCodec builtin(String name) {
-    return ValueCodecs.of(Type.of(name), new ProvidedTypes(List.of(), List.of()));
+    return ValueCodecs.builtin(name);
   }
 
   private static SlotCodec pairCodec() {

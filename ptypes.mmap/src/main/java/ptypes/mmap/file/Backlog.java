@@ -3,6 +3,7 @@ package ptypes.mmap.file;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import ptypes.mmap.disk.Disk;
 import ptypes.mmap.format.Page;
@@ -82,12 +83,16 @@ public final class Backlog {
   /**
    * Forgets the pages that no version needs, and returns the lowest, or {@link Integer#MAX_VALUE}.
    */
-  public synchronized int drop(IntPredicate isFree) {
+  public int drop(IntPredicate isFree) {
+    return forget(waiting -> isFree.test(waiting.page));
+  }
+
+  private synchronized int forget(Predicate<Waiting> isDone) {
     Waiting[] kept = new Waiting[pages.length];
     int count = 0;
     int lowest = Integer.MAX_VALUE;
     for (Waiting waiting : pages) {
-      if (isFree.test(waiting.page)) {
+      if (isDone.test(waiting)) {
         lowest = Math.min(lowest, waiting.page);
       } else {
         kept[count++] = waiting;
@@ -115,7 +120,7 @@ public final class Backlog {
         }
       }
       if (all.length > 0) {
-        forgetWritten();
+        forget(waiting -> waiting.isWritten);
       }
     }
   }
@@ -130,16 +135,5 @@ public final class Backlog {
     for (int i = first; i < end; i++) {
       all[i].isWritten = true;
     }
-  }
-
-  private synchronized void forgetWritten() {
-    Waiting[] kept = new Waiting[pages.length];
-    int count = 0;
-    for (Waiting waiting : pages) {
-      if (!waiting.isWritten) {
-        kept[count++] = waiting;
-      }
-    }
-    pages = Arrays.copyOf(kept, count);
   }
 }

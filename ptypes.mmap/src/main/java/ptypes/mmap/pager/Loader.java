@@ -18,8 +18,11 @@ final class Loader {
   private static final int STREAM_REACH = 32;
   private static final int STREAM_LENGTH = 16;
 
+  /** Beside a busy writer most transactions verify a page, and a new array would double that. */
+  private static final ThreadLocal<byte[]> SCRATCH = new ThreadLocal<>();
+
   /** For a page that is only verified. */
-  final byte[] scratch = new byte[Page.SIZE];
+  final byte[] scratch = scratchOfThisThread();
 
   private final Snapshot snapshot;
   private final int filePages;
@@ -31,6 +34,15 @@ final class Loader {
   Loader(Snapshot snapshot) {
     this.snapshot = snapshot;
     this.filePages = snapshot.record().filePages();
+  }
+
+  private static byte[] scratchOfThisThread() {
+    byte[] page = SCRATCH.get();
+    if (page == null) {
+      page = new byte[Page.SIZE];
+      SCRATCH.set(page);
+    }
+    return page;
   }
 
   /** Copies and verifies a page that may not be in memory. */

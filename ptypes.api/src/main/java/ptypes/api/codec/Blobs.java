@@ -1,5 +1,8 @@
 package ptypes.api.codec;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import ptypes.api.heap.Space;
 import ptypes.api.spi.Memory;
 
@@ -32,6 +35,9 @@ final class Blobs {
   private static final int LONG_LENGTH = (1 << 20) - 1;
   private static final int ADDRESS_SHIFT = 23;
   private static final int MAX_ARRAY = Integer.MAX_VALUE - 2;
+
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private Blobs() {}
 
@@ -120,8 +126,11 @@ final class Blobs {
   }
 
   static long chunk(byte[] bytes, int offset) {
+    if (bytes.length - offset >= Long.BYTES) {
+      return (long) WORDS.get(bytes, offset);
+    }
     long chunk = 0;
-    for (int i = 0; i < Math.min(Long.BYTES, bytes.length - offset); i++) {
+    for (int i = 0; i < bytes.length - offset; i++) {
       chunk |= (bytes[offset + i] & 0xFFL) << (Byte.SIZE * i);
     }
     return chunk;

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * A stored object whose fields are reached by name, for programs that lack its interface.
  *
  * <p>A primitive appears as its box, an enum constant as its name, a record as a {@code Map} from
- * component names to values, and a structure as a {@code DynamicStructure}. Collections and other
+ * component names to values, and a structure as a {@code DynamicStructure}. A value of a sealed
+ * interface is a {@code Map} with one entry, from the name of its case. Collections and other
  * values appear as they do through an interface.
  */
 public interface DynamicStructure extends Structure {

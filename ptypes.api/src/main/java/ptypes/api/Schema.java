@@ -38,6 +38,14 @@ public interface Schema {
   List<Field> fields(String typeName);
 
   /**
+   * Returns whether a name is that of a sealed interface of records or enums. Its definition is a
+   * record with a component for each case, named as that type is, and each value has exactly one.
+   */
+  default boolean isSealed(String name) {
+    return false;
+  }
+
+  /**
    * Returns the class of a built-in type. There is none if the name means something else here: a
    * definition or a plug-in's type may be called {@code Period} or {@code Duration}.
    */
@@ -72,6 +80,9 @@ public interface Schema {
     default Builder record(String name, Field... components) {
       return define(new Definition.OfRecord(name, List.of(components)));
     }
+
+    /** Adds a {@linkplain Schema#isSealed sealed} type, whose cases are these records or enums. */
+    Builder sealed(String name, String... cases);
 
     /** Adds a type whose values are these names. */
     default Builder enumeration(String name, String... constants) {

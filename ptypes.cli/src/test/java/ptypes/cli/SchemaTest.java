@@ -7,6 +7,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import ptypes.api.Definition;
@@ -85,6 +86,31 @@ class SchemaTest extends CommandTest {
     Zoo.write(store, tx -> tx.root().animals().add(tx.create(Zoo.Bird.class, b -> b.span(2.5))));
 
     assertThat(openWithGeneratedSource("((Bird) root.animals().get(0)).span()")).isEqualTo("2.5");
+  }
+
+  @Test
+  void opensAStoreWithSealedTypesArraysAndTimes() throws Exception {
+    ValueTypesTest.write(store);
+
+    assertThat(openWithGeneratedSource("root.shapes().getFirst() + root.hits().toString()"))
+        .isEqualTo("Circle[radius=1.0]{urn:a=100000000000000000000}");
+  }
+
+  @Test
+  void takesAStoresOwnTypeForItsOwnWhateverItIsCalled() throws Exception {
+    Schema schema =
+        Schema.builder()
+            .enumeration("Year", "LEAP")
+            .record("Period", new Field("year", Type.of("Year")))
+            .structure(
+                "Root", new Field("p", Type.of("Period")), new Field("d", Type.of("Duration")))
+            .build("Root");
+    try (Storage<DynamicStructure> storage = Storage.builder(store).open(schema)) {
+      storage.write(tx -> tx.root().set("p", Map.of("year", "LEAP")));
+    }
+
+    assertThat(openWithGeneratedSource("root.p()")).isEqualTo("Period[year=LEAP]");
+    assertThat(get("/p")).isEqualTo("{\"year\":\"LEAP\"}");
   }
 
   @Test

@@ -20,6 +20,7 @@ import ptypes.api.codec.FieldCodec;
 import ptypes.api.codec.PointerCodec;
 import ptypes.api.codec.RecordCodec;
 import ptypes.api.codec.RecordForm;
+import ptypes.api.codec.SealedCodec;
 import ptypes.api.codec.SlotCodec;
 import ptypes.api.codec.ValueCodecs;
 import ptypes.api.provider.ProvidedTypes;
@@ -133,9 +134,13 @@ public final class Bindings implements Catalog.TypeFacts {
           ? EnumCodec.ofNames(enumeration)
           : new EnumCodec(enumeration, known.type(), known.constants());
     } else if (definition instanceof Definition.OfRecord record) {
-      return recordCodec(type, record);
+      return schema().isSealed(type.name())
+          ? SealedCodec.of(record, java.sealed().get(type.name()), this::codec)
+          : recordCodec(type, record);
     } else if (schema().isBuiltin(type)) {
-      return ValueCodecs.builtin(type.name());
+      return type.parameters().isEmpty()
+          ? ValueCodecs.builtin(type.name())
+          : ValueCodecs.collection(type, this::codec);
     } else if (isContainer(type)) {
       ContainerType known = containerType(type);
       return new ContainerCodec(this, type, known == null ? Object.class : known.javaType());

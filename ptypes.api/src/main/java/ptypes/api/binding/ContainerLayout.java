@@ -88,7 +88,7 @@ final class ContainerLayout extends ObjectLayout {
       }
       Type element = type.parameters().getFirst();
       Field field = bindings.schema().field(element.name(), name);
-      if (field == null) {
+      if (field == null || bindings.schema().isSealed(element.name())) {
         throw new IllegalArgumentException(element + " has no field " + name);
       }
       return new Order(name, bindings.codec(field.type()), bindings.codec(element));

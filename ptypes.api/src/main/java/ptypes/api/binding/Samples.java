@@ -47,7 +47,8 @@ final class Samples {
   private static @Nullable Object ofDefined(Bindings bindings, Type type) {
     return switch (bindings.schema().find(type)) {
       case Definition.OfEnum enumeration -> constant(bindings, enumeration);
-      case Definition.OfRecord record -> instance(bindings, record);
+      case Definition.OfRecord record when !bindings.schema().isSealed(record.name()) ->
+          instance(bindings, record);
       case null, default -> null;
     };
   }

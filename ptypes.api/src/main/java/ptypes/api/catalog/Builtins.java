@@ -59,7 +59,10 @@ public final class Builtins {
           "int[]",
           "long[]",
           "float[]",
-          "double[]");
+          "double[]",
+          "java.util.List",
+          "java.util.Set",
+          "java.util.Map");
 
   private static final Map<String, String> CLASS_NAMES = new HashMap<>();
 
@@ -86,8 +89,21 @@ public final class Builtins {
   /** Returns whether a type is spelled as a built-in one, which a store may mean by it. */
   static boolean spells(Type type) {
     return CLASS_NAMES.containsKey(type.name())
-        && type.parameters().isEmpty()
+        && type.parameters().size() == parameterCount(type.name())
         && type.orderField().isEmpty();
+  }
+
+  private static int parameterCount(String name) {
+    return switch (name) {
+      case "List", "Set" -> 1;
+      case "Map" -> 2;
+      default -> 0;
+    };
+  }
+
+  /** Returns whether a built-in name is that of a collection, which only a record can hold. */
+  public static boolean isCollection(String name) {
+    return parameterCount(name) > 0;
   }
 
   public static Class<?> classOf(String name) {
@@ -103,8 +119,9 @@ public final class Builtins {
   public static String describe() {
     StringJoiner names = new StringJoiner(", ", "a primitive, its box or an array of it, ", "");
     for (String name : Stream.concat(RESERVED.stream(), YIELDING.stream()).toList()) {
-      if (name.equals("java.lang.String") || name.matches("java\\.(?!lang).*")) {
-        names.add(name.substring(name.lastIndexOf('.') + 1));
+      String simple = name.substring(name.lastIndexOf('.') + 1);
+      if (simple.equals("String") || (name.matches("java\\.(?!lang).*") && !isCollection(simple))) {
+        names.add(simple);
       }
     }
     return names.toString();

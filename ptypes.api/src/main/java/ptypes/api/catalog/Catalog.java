@@ -93,7 +93,9 @@ public final class Catalog {
         return false;
       }
     }
-    return schema.numberedIndexes().isEmpty() && schema.builtinsOfFormat2().isEmpty();
+    return schema.numberedIndexes().isEmpty()
+        && schema.sealedTypes().isEmpty()
+        && schema.builtinsOfFormat2().isEmpty();
   }
 
   /** Returns whether a field of a structure is a box now and used to be a primitive. */

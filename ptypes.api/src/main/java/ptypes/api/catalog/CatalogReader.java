@@ -17,6 +17,7 @@ import ptypes.api.catalog.Layout.Slot;
 /** Decodes a catalog, and trusts none of its bytes. */
 public final class CatalogReader {
   private final byte[] bytes;
+  private final Set<String> sealed = new HashSet<>();
   private int position;
 
   private CatalogReader(byte[] bytes) {
@@ -82,7 +83,7 @@ public final class CatalogReader {
     List<String> migrations = strings();
     boolean endsAsInFormat1 = position == bytes.length;
     Indexes indexes = endsAsInFormat1 ? Indexes.NONE : indexes();
-    Definitions schema = withBuiltins(new Definitions(root, definitions, indexes));
+    Definitions schema = withBuiltins(new Definitions(root, definitions, sealed, indexes));
     require(position == bytes.length, "bytes follow its end");
     Catalog catalog = new Catalog(schema, layouts, renames, migrations);
     require(
@@ -130,6 +131,10 @@ public final class CatalogReader {
       case CatalogWriter.RECORD -> new Definition.OfRecord(name, fields());
       case CatalogWriter.ENUM -> new Definition.OfEnum(name, strings());
       case CatalogWriter.CONTAINER -> new Definition.OfContainer(name, type(0));
+      case CatalogWriter.SEALED -> {
+        sealed.add(name);
+        yield new Definition.OfRecord(name, fields());
+      }
       default -> throw new SchemaException("a definition is of an unknown kind");
     };
   }

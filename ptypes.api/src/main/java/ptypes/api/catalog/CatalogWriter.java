@@ -15,6 +15,7 @@ public final class CatalogWriter {
   static final int RECORD = 2;
   static final int ENUM = 3;
   static final int CONTAINER = 4;
+  static final int SEALED = 5;
 
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
 
@@ -40,7 +41,9 @@ public final class CatalogWriter {
     string(catalog.schema().rootType());
     List<Definition> definitions = catalog.schema().definitions();
     number(definitions.size());
-    definitions.forEach(this::definition);
+    for (Definition definition : definitions) {
+      definition(definition, catalog.schema().isSealed(definition.name()));
+    }
     number(catalog.layouts().size());
     catalog.layouts().forEach(this::layout);
     number(catalog.renames().size());
@@ -70,7 +73,7 @@ public final class CatalogWriter {
     number(IndexCodes.RULES.indexOf(index.onDelete()));
   }
 
-  private void definition(Definition definition) {
+  private void definition(Definition definition, boolean sealed) {
     string(definition.name());
     switch (definition) {
       case Definition.OfStructure structure -> {
@@ -79,7 +82,7 @@ public final class CatalogWriter {
         fields(structure.fields());
       }
       case Definition.OfRecord record -> {
-        number(RECORD);
+        number(sealed ? SEALED : RECORD);
         fields(record.components());
       }
       case Definition.OfEnum enumeration -> {

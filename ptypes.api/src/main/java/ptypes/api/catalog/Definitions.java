@@ -32,6 +32,10 @@ public final class Definitions implements Schema {
 
   private final String rootType;
   private final Indexes indexes;
+
+  /** The records of which each value has exactly one component. */
+  private final Set<String> sealed;
+
   private final Map<String, Definition> byName = new LinkedHashMap<>();
   private final Map<String, Integer> heights = new HashMap<>();
   private final Map<String, Set<String>> ancestors = new HashMap<>();
@@ -44,20 +48,25 @@ public final class Definitions implements Schema {
   private final Set<String> ceded;
 
   public Definitions(String rootType, Collection<? extends Definition> definitions) {
-    this(rootType, definitions, Indexes.NONE);
+    this(rootType, definitions, Set.of(), Indexes.NONE);
   }
 
   public Definitions(
-      String rootType, Collection<? extends Definition> definitions, Indexes indexes) {
-    this(rootType, definitions, indexes, Set.of());
+      String rootType,
+      Collection<? extends Definition> definitions,
+      Set<String> sealed,
+      Indexes indexes) {
+    this(rootType, definitions, sealed, indexes, Set.of());
   }
 
   private Definitions(
       String rootType,
       Collection<? extends Definition> definitions,
+      Set<String> sealed,
       Indexes indexes,
       Set<String> ceded) {
     this.rootType = rootType;
+    this.sealed = Set.copyOf(sealed);
     this.ceded = ceded;
     this.indexes = indexes;
     for (Definition definition : definitions) {
@@ -82,24 +91,53 @@ public final class Definitions implements Schema {
   }
 
   public static Definitions of(Schema schema) {
-    return schema instanceof Definitions checked
-        ? checked
-        : new Definitions(schema.rootType(), schema.definitions(), Indexes.of(schema.indexes()));
+    if (schema instanceof Definitions checked) {
+      return checked;
+    }
+    Set<String> sealed = new HashSet<>();
+    for (Definition definition : schema.definitions()) {
+      if (schema.isSealed(definition.name())) {
+        sealed.add(definition.name());
+      }
+    }
+    return new Definitions(
+        schema.rootType(), schema.definitions(), sealed, Indexes.of(schema.indexes()));
+  }
+
+  /** Returns the record that stands for a sealed type with these cases. */
+  public static OfRecord sealed(String name, Collection<String> cases) {
+    List<Field> components = new ArrayList<>();
+    for (String each : cases) {
+      components.add(new Field(each, Type.of(each)));
+    }
+    return new OfRecord(name, components);
   }
 
   Definitions withDefinitions(Collection<? extends Definition> changed) {
-    return new Definitions(rootType, changed, indexes, ceded);
+    return withDefinitions(changed, Set.of());
+  }
+
+  /** Also marks those of the new definitions as sealed that are among {@code sealedToo}. */
+  Definitions withDefinitions(Collection<? extends Definition> changed, Set<String> sealedToo) {
+    Set<String> names = new HashSet<>();
+    for (Definition definition : changed) {
+      String name = definition.name();
+      if (byName.containsKey(name) ? isSealed(name) : sealedToo.contains(name)) {
+        names.add(name);
+      }
+    }
+    return new Definitions(rootType, changed, names, indexes, ceded);
   }
 
   Definitions withIndexes(Indexes changed) {
-    return new Definitions(rootType, byName.values(), changed, ceded);
+    return new Definitions(rootType, byName.values(), sealed, changed, ceded);
   }
 
   /** Returns this schema with these of the {@link #contestedNames} meaning plug-ins' types. */
   public Definitions ceding(Set<String> names) {
     return names.equals(ceded)
         ? this
-        : new Definitions(rootType, byName.values(), indexes, Set.copyOf(names));
+        : new Definitions(rootType, byName.values(), sealed, indexes, Set.copyOf(names));
   }
 
   /** Returns the names in use that can mean a built-in type of format 2 or a plug-in's. */
@@ -160,10 +198,29 @@ public final class Definitions implements Schema {
                 + " is not");
       }
     }
+    if (isSealed(definition.name())) {
+      checkCases(definition);
+    }
     Set<String> seen = new HashSet<>();
     for (String name : names) {
       if (!seen.add(name)) {
         throw new SchemaException(definition.name() + " has two members named " + name);
+      }
+    }
+  }
+
+  private void checkCases(Definition definition) {
+    if (!(definition instanceof OfRecord record) || record.components().isEmpty()) {
+      throw new SchemaException("The sealed type " + definition.name() + " has no cases");
+    }
+    for (Field each : record.components()) {
+      Definition found = find(each.type());
+      if (!each.type().equals(Type.of(each.name()))
+          || isSealed(each.name())
+          || !(found instanceof OfRecord || found instanceof OfEnum)) {
+        throw new SchemaException(
+            "%s cannot be a case of %s: each is a record or an enum, and goes by that type's name"
+                .formatted(each.name(), definition.name()));
       }
     }
   }
@@ -219,7 +276,7 @@ public final class Definitions implements Schema {
         all.addAll(ancestors(name));
       }
       ancestors.put(structure.name(), all);
-    } else if (definition instanceof OfRecord record) {
+    } else if (definition instanceof OfRecord record && !isSealed(record.name())) {
       for (Field component : record.components()) {
         if (find(component.type()) instanceof OfRecord inner) {
           height = Math.max(height, 1 + measure(inner, depth + 1));
@@ -369,6 +426,15 @@ public final class Definitions implements Schema {
   }
 
   @Override
+  public boolean isSealed(String name) {
+    return sealed.contains(name);
+  }
+
+  Set<String> sealedTypes() {
+    return sealed;
+  }
+
+  @Override
   public Optional<Class<?>> builtInClass(Type type) {
     return isBuiltin(type) ? Optional.of(Builtins.classOf(type.name())) : Optional.empty();
   }
@@ -387,6 +453,7 @@ public final class Definitions implements Schema {
     return other instanceof Definitions that
         && rootType.equals(that.rootType)
         && byName.equals(that.byName)
+        && sealed.equals(that.sealed)
         && Set.copyOf(indexes()).equals(Set.copyOf(that.indexes()));
   }
 

@@ -34,6 +34,9 @@ public final class Edits {
 
   /** Renames a field, component or constant, and remembers that the old name is out of date. */
   public static Catalog renameMember(Catalog catalog, String typeName, String from, String to) {
+    if (catalog.schema().isSealed(typeName)) {
+      throw new SchemaException("A case of " + typeName + " goes by its type's name. Rename that");
+    }
     Set<String> family = family(catalog.schema(), typeName, from);
     Catalog renamed = moveMember(catalog, family, from, to);
     List<Rename> history = new ArrayList<>(renamed.renames());
@@ -173,10 +176,9 @@ public final class Edits {
       }
     }
     return new Catalog(
-        new Definitions(
-            schema.rootType(),
-            others,
-            schema.numberedIndexes().without(index -> index.structure().equals(name))),
+        schema
+            .withIndexes(schema.numberedIndexes().without(index -> index.structure().equals(name)))
+            .withDefinitions(others),
         catalog.layouts().stream().map(l -> mentions(l.type(), name) ? Layout.DROPPED : l).toList(),
         catalog.renames().stream()
             .filter(old -> !name.equals(old.owner().isEmpty() ? old.to() : old.owner()))

@@ -97,7 +97,7 @@ public final class Evolution {
     for (Definition addition : changed.values()) {
       all.merge(addition.name(), addition, Evolution::extend);
     }
-    return old.withDefinitions(all.values());
+    return old.withDefinitions(all.values(), wanted.sealedTypes());
   }
 
   private static Definition extend(Definition old, Definition addition) {
@@ -106,6 +106,9 @@ public final class Evolution {
           old.name(),
           join(base.supertypes(), more.supertypes()),
           join(base.fields(), more.fields()));
+    }
+    if (old instanceof OfRecord base && addition instanceof OfRecord more) {
+      return new OfRecord(old.name(), join(base.components(), more.components()));
     }
     return new OfEnum(
         old.name(), join(((OfEnum) old).constants(), ((OfEnum) addition).constants()));
@@ -123,6 +126,10 @@ public final class Evolution {
       requireUnused(now.name());
       requireNotRenamed("", now.name());
       changed.put(now.name(), now);
+    } else if (stored.schema().isSealed(old.name()) != wanted.isSealed(now.name())) {
+      differ(now.name(), kind(old, stored.schema()), kind(now, wanted));
+    } else if (wanted.isSealed(now.name())) {
+      compareCases((OfRecord) old, (OfRecord) now);
     } else if (old instanceof OfStructure before && now instanceof OfStructure after) {
       compareStructures(before, after);
     } else if (old instanceof OfEnum before && now instanceof OfEnum after) {
@@ -134,7 +141,7 @@ public final class Evolution {
         differ(now.name(), before.type(), after.type());
       }
     } else {
-      differ(now.name(), kind(old), kind(now));
+      differ(now.name(), kind(old, stored.schema()), kind(now, wanted));
     }
   }
 
@@ -183,6 +190,14 @@ public final class Evolution {
     }
     if (!added.isEmpty()) {
       changed.put(after.name(), new OfEnum(after.name(), List.copyOf(added)));
+    }
+  }
+
+  private void compareCases(OfRecord before, OfRecord after) {
+    List<Field> added = new ArrayList<>(after.components());
+    added.removeAll(before.components());
+    if (!added.isEmpty()) {
+      changed.put(after.name(), new OfRecord(after.name(), added));
     }
   }
 
@@ -258,10 +273,10 @@ public final class Evolution {
     return what + " is " + inFile + " in the file and " + inProgram + " in the program";
   }
 
-  private static String kind(Definition definition) {
+  private static String kind(Definition definition, Definitions schema) {
     return switch (definition) {
       case OfStructure _ -> "a structure";
-      case OfRecord _ -> "a record";
+      case OfRecord _ -> schema.isSealed(definition.name()) ? "a sealed type" : "a record";
       case OfEnum _ -> "an enum";
       case OfContainer _ -> "a container";
     };

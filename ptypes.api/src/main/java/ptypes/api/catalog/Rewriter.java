@@ -1,6 +1,7 @@
 package ptypes.api.catalog;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import ptypes.api.Definition;
 import ptypes.api.Definition.OfContainer;
 import ptypes.api.Definition.OfEnum;
@@ -31,14 +32,15 @@ abstract class Rewriter {
     return new Catalog(
         new Definitions(
             typeName(schema.rootType()),
-            schema.definitions().stream().map(this::definition).toList(),
+            schema.definitions().stream().map(old -> definition(old, schema)).toList(),
+            schema.sealedTypes().stream().map(this::typeName).collect(Collectors.toSet()),
             schema.numberedIndexes().renamed(this::index)),
         catalog.layouts().stream().map(this::layout).toList(),
         catalog.renames().stream().map(this::rename).toList(),
         catalog.migrations());
   }
 
-  private Definition definition(Definition old) {
+  private Definition definition(Definition old, Definitions schema) {
     String name = typeName(old.name());
     List<Field> fields =
         Definitions.declaredFields(old).stream()
@@ -48,6 +50,8 @@ abstract class Rewriter {
       case OfStructure structure ->
           new OfStructure(
               name, structure.supertypes().stream().map(this::typeName).toList(), fields);
+      case OfRecord _ when schema.isSealed(old.name()) ->
+          Definitions.sealed(name, fields.stream().map(field -> field.type().name()).toList());
       case OfRecord _ -> new OfRecord(name, fields);
       case OfEnum values ->
           new OfEnum(

@@ -1,6 +1,7 @@
 package ptypes.api.codec;
 
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -12,7 +13,7 @@ import ptypes.api.Type;
 import ptypes.api.spi.Memory;
 
 /** A record as its components, one after the other. They sort in that order, with nulls first. */
-public final class RecordCodec extends SlotCodec {
+public final class RecordCodec extends SlotCodec implements Composite {
   private static final int MAX_SIZE = 1024;
 
   private final List<String> names;
@@ -20,10 +21,9 @@ public final class RecordCodec extends SlotCodec {
   private final int[] offsets;
   private final RecordForm form;
   private final boolean plain;
-  private final boolean ordered;
 
   /** Found on first use, without a lock: all threads find the same. */
-  private @Nullable Boolean agreesWithEquals;
+  private @Nullable Traits traits;
 
   private static final class Verbatim {
     private final @Nullable Object[] parts;
@@ -48,7 +48,6 @@ public final class RecordCodec extends SlotCodec {
       offsets[i] = offsets[i - 1] + this.components[i - 1].size();
     }
     this.plain = components.stream().allMatch(component -> component.codec().isPlain());
-    this.ordered = components.stream().allMatch(component -> component.codec().isOrdered());
   }
 
   private static int sizeOf(Type type, List<FieldCodec> components) {
@@ -56,7 +55,7 @@ public final class RecordCodec extends SlotCodec {
     for (FieldCodec component : components) {
       if (!component.codec().isHashable()) {
         throw new SchemaException(
-            "The record %s cannot hold a %s: a record is immutable. Make it a structure"
+            "The record %s cannot hold a %s: a record is immutable. Declare a List, Set or Map, which it holds by value, or make it a structure"
                 .formatted(type, component.type()));
       }
       size += component.size();
@@ -87,7 +86,30 @@ public final class RecordCodec extends SlotCodec {
 
   @Override
   public boolean isOrdered() {
-    return ordered;
+    return traits().isOrdered();
+  }
+
+  private Traits traits() {
+    Traits known = traits;
+    if (known == null) {
+      known = Traits.of(this);
+      traits = known;
+    }
+    return known;
+  }
+
+  @Override
+  public List<SlotCodec> parts() {
+    List<SlotCodec> parts = new ArrayList<>();
+    for (FieldCodec component : components) {
+      parts.add(component.codec());
+    }
+    return parts;
+  }
+
+  @Override
+  public boolean keepsOrder() {
+    return true;
   }
 
   @Override
@@ -108,6 +130,7 @@ public final class RecordCodec extends SlotCodec {
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality") // What needs no preparing comes back itself.
   public Object prepare(Memory memory, @Nullable Object value) {
     @Nullable Object[] parts = form.split(value);
     if (value instanceof Record && javaType() == Map.class) {
@@ -119,7 +142,14 @@ public final class RecordCodec extends SlotCodec {
           : wrongValue(value);
     }
     for (int i = 0; i < parts.length; i++) {
-      parts[i] = components[i].prepare(memory, parts[i], type(), names.get(i));
+      Object given = parts[i];
+      parts[i] = components[i].prepare(memory, given, type(), names.get(i));
+      // A record is written as it is, so a raw list in it cannot have its numbers widened.
+      if (value instanceof Record
+          && parts[i] != given
+          && !components[i].codec().accepts(memory, given)) {
+        throw wrongType("one whose " + names.get(i) + " is no " + components[i].type());
+      }
     }
     return value instanceof Record ? value : form.join(parts);
   }
@@ -229,22 +259,16 @@ public final class RecordCodec extends SlotCodec {
 
   @Override
   public boolean agreesWithEquals() {
-    Boolean known = agreesWithEquals;
-    if (known == null) {
-      known =
-          hasImplicitEquals(javaType())
-              && Arrays.stream(components).allMatch(part -> part.codec().agreesWithEquals());
-      agreesWithEquals = known;
-    }
-    return known;
+    return traits().agreesWithEquals();
   }
 
   /** Reflection has one sign of it: the compiler's method is final, and a written one seldom. */
-  private static boolean hasImplicitEquals(Class<?> type) {
+  @Override
+  public boolean keepsEquals() {
     try {
-      return Modifier.isFinal(type.getMethod("equals", Object.class).getModifiers());
+      return Modifier.isFinal(javaType().getMethod("equals", Object.class).getModifiers());
     } catch (NoSuchMethodException e) {
-      throw new LinkageError(type + " has no equals", e);
+      throw new LinkageError(javaType() + " has no equals", e);
     }
   }
 

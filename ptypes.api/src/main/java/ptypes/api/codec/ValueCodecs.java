@@ -1,5 +1,6 @@
 package ptypes.api.codec;
 
+import java.util.function.Function;
 import ptypes.api.Type;
 import ptypes.api.provider.ProvidedTypes;
 import ptypes.api.spi.ValueType;
@@ -14,6 +15,13 @@ public final class ValueCodecs {
   public static SlotCodec provided(Type type, ProvidedTypes provided) {
     ValueType<?> value = provided.value(type.name());
     return value == null ? new MissingValueCodec(type, provided) : new ValueCodec<>(value);
+  }
+
+  /** Returns the codec of a list, set or map in a record, which asks for its parts' when used. */
+  public static SlotCodec collection(Type type, Function<Type, SlotCodec> codecs) {
+    return type.name().equals("List")
+        ? ListCodec.of(type, codecs)
+        : UnorderedCodec.of(type, codecs);
   }
 
   /** Returns the codec of a built-in type that is no primitive and has no parameters. */

@@ -14,6 +14,7 @@ import ptypes.api.binding.Bindings;
 import ptypes.api.binding.Serials;
 import ptypes.api.catalog.Anchor;
 import ptypes.api.catalog.Catalog;
+import ptypes.api.catalog.CollectionRules;
 import ptypes.api.catalog.Definitions;
 import ptypes.api.catalog.Evolution;
 import ptypes.api.heap.Space;
@@ -113,6 +114,9 @@ final class Program {
     }
     Catalog settled = changed.withSchema(schema);
     Bindings facts = bindDynamically(settled);
+    if (!schema.contestedNames().isEmpty()) {
+      CollectionRules.check(schema, facts);
+    }
     facts.verifyTypes();
     return settled.withLayouts(facts);
   }

@@ -1,16 +1,19 @@
 package ptypes.api.engine;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import ptypes.api.Definition;
 import ptypes.api.Field;
 import ptypes.api.Index;
 import ptypes.api.Schema;
 import ptypes.api.binding.Bindings;
 import ptypes.api.binding.Serials;
+import ptypes.api.catalog.Builtins;
 import ptypes.api.catalog.Catalog;
 import ptypes.api.catalog.Definitions;
 import ptypes.api.catalog.Indexes;
@@ -22,6 +25,7 @@ import ptypes.api.scan.JavaTypes;
 public final class SchemaBuilder implements Schema.Builder {
   private final ProvidedTypes provided = Lookups.types(null, List.of());
   private final Map<String, Definition> definitions = new LinkedHashMap<>();
+  private final Set<String> sealed = new HashSet<>();
   private final List<Index> indexes = new ArrayList<>();
 
   @Override
@@ -41,6 +45,13 @@ public final class SchemaBuilder implements Schema.Builder {
   }
 
   @Override
+  public Schema.Builder sealed(String name, String... cases) {
+    define(Definitions.sealed(name, List.of(cases)));
+    sealed.add(name);
+    return this;
+  }
+
+  @Override
   public Schema.Builder index(Index index) {
     indexes.add(Objects.requireNonNull(index, "index"));
     return this;
@@ -48,9 +59,12 @@ public final class SchemaBuilder implements Schema.Builder {
 
   @Override
   public Schema build(String rootType) {
-    Definitions schema = new Definitions(rootType, definitions.values(), Indexes.of(indexes));
-    // A folder of plug-ins, which only the opening knows of, may take any of the contested names.
-    Catalog lenient = Catalog.of(schema.ceding(schema.contestedNames()));
+    Definitions schema =
+        new Definitions(rootType, definitions.values(), sealed, Indexes.of(indexes));
+    // A folder of plug-ins, which only the opening knows of, may take the name of a value type.
+    Set<String> ceded = new HashSet<>(schema.contestedNames());
+    ceded.removeIf(name -> Builtins.isCollection(name) && !provided.provides(name));
+    Catalog lenient = Catalog.of(schema.ceding(ceded));
     new Bindings(lenient, JavaTypes.withoutClasses(schema), provided, new Serials()).verifyTypes();
     return schema;
   }

@@ -14,10 +14,11 @@ public record JavaTypes(
     List<Rename> renames,
     Map<String, JavaStructure> structures,
     Map<String, JavaRecord> records,
-    Map<String, JavaEnum> enums) {
+    Map<String, JavaEnum> enums,
+    Map<String, Class<?>> sealed) {
 
   public static JavaTypes withoutClasses(Definitions schema) {
-    return new JavaTypes(schema, List.of(), Map.of(), Map.of(), Map.of());
+    return new JavaTypes(schema, List.of(), Map.of(), Map.of(), Map.of(), Map.of());
   }
 
   public boolean isDynamic() {

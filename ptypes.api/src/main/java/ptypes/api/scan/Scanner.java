@@ -37,6 +37,7 @@ public final class Scanner {
   private final Map<String, JavaStructure> structures = new LinkedHashMap<>();
   private final Map<String, JavaRecord> records = new HashMap<>();
   private final Map<String, JavaEnum> enums = new HashMap<>();
+  private final Map<String, Class<?>> sealed = new HashMap<>();
 
   /**
    * Prepares a scan.
@@ -62,11 +63,12 @@ public final class Scanner {
       define(type);
     }
     return new JavaTypes(
-        new Definitions(rootName, definitions, Indexes.of(indexes)),
+        new Definitions(rootName, definitions, sealed.keySet(), Indexes.of(indexes)),
         renames,
         structures,
         records,
-        enums);
+        enums,
+        sealed);
   }
 
   private void noteRenames(AnnotatedElement element, String owner, String name) {
@@ -84,6 +86,8 @@ public final class Scanner {
         defineEnum(name, type);
       } else if (type.isRecord()) {
         defineRecord(name, type);
+      } else if (TypeMapper.isSealedValue(type)) {
+        defineSealed(name, type);
       } else {
         defineStructure(name, type);
       }
@@ -204,6 +208,12 @@ public final class Scanner {
     }
     definitions.add(new Definition.OfRecord(name, components));
     records.put(name, new JavaRecord(type, names, access.toMembers(type)));
+  }
+
+  private void defineSealed(String name, Class<?> type) {
+    refuseIndexes(type);
+    definitions.add(Definitions.sealed(name, mapper.casesOf(type)));
+    sealed.put(name, type);
   }
 
   private void defineEnum(String name, Class<?> type) {

@@ -9,9 +9,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.DynamicStructure;
 import ptypes.api.OrderedBy;
@@ -94,11 +96,16 @@ public final class TypeMapper {
     if (isBuiltin(erased) && getter.getGenericReturnType() instanceof Class<?>) {
       return Type.of(builtin(erased));
     }
-    return typeOf(getter.getAnnotatedReturnType(), owner.getName() + "." + getter.getName() + "()");
+    String where = owner.getName() + "." + getter.getName() + "()";
+    return typeOf(getter.getAnnotatedReturnType(), where, owner.isRecord());
   }
 
   /** Returns the stored type of a use of a Java type. */
   public Type typeOf(AnnotatedType use, String where) {
+    return typeOf(use, where, false);
+  }
+
+  private Type typeOf(AnnotatedType use, String where, boolean inRecord) {
     java.lang.reflect.Type generic = use.getType();
     java.lang.reflect.Type erased =
         generic instanceof ParameterizedType parameterized ? parameterized.getRawType() : generic;
@@ -110,30 +117,44 @@ public final class TypeMapper {
     }
     List<Type> parameters = new ArrayList<>();
     String name = provided.nameOf(type);
-    if (name == null || isBuiltin(type)) {
+    if (isBuiltin(type) || (inRecord && isCollection(type))) {
+      name = builtin(type);
+    } else if (name == null) {
       name = nameOfOwn(type, where);
     } else {
       refuseClash(name, own.get(name), type);
       providedInUse.put(name, type);
-      if (use instanceof AnnotatedParameterizedType parameterized) {
-        for (AnnotatedType argument : parameterized.getAnnotatedActualTypeArguments()) {
-          parameters.add(typeOf(argument, where));
-        }
+    }
+    if (providedInUse.containsKey(name)
+        && use instanceof AnnotatedParameterizedType parameterized) {
+      for (AnnotatedType argument : parameterized.getAnnotatedActualTypeArguments()) {
+        parameters.add(typeOf(argument, where, inRecord));
       }
     }
     if (parameters.size() != type.getTypeParameters().length) {
-      String way = type.isRecord() ? "A record cannot be generic" : "Give its type parameters";
-      throw unstorable(where, generic, way);
+      String kind = type.isRecord() ? "A record" : "A sealed interface";
+      throw unstorable(
+          where,
+          generic,
+          own.containsKey(name) ? kind + " cannot be generic" : "Give its type parameters");
     }
     Type stored = Type.of(name, parameters.toArray(new Type[0]));
     OrderedBy order = use.getDeclaredAnnotation(OrderedBy.class);
+    if (order != null && inRecord && isCollection(type)) {
+      throw unstorable(where, generic, "A collection in a record keeps the order that it is given");
+    }
     return order == null ? stored : stored.orderedBy(order.value());
   }
 
   /** A plug-in for a class that format 1 lacked goes on storing it. */
   private boolean isBuiltin(Class<?> type) {
     return Builtins.contains(type)
+        && !Builtins.isCollection(type.getSimpleName())
         && (provided.nameOf(type) == null || Builtins.isReserved(type.getSimpleName()));
+  }
+
+  private static boolean isCollection(Class<?> type) {
+    return Builtins.contains(type) && Builtins.isCollection(type.getSimpleName());
   }
 
   private String builtin(Class<?> type) {
@@ -151,14 +172,36 @@ public final class TypeMapper {
   }
 
   private String nameOfOwn(Class<?> type, String where) {
-    if (isBuiltin(type)) {
-      return builtin(type);
-    } else if (isStructure(type)) {
+    if (isStructure(type)) {
       return structure(type);
-    } else if (type.isEnum() || type.isRecord()) {
+    } else if (type.isEnum() || type.isRecord() || isSealedValue(type)) {
       return enlist(type);
     }
     throw unstorable(where, type, adviceFor(type));
+  }
+
+  static boolean isSealedValue(Class<?> type) {
+    return type.isInterface() && type.isSealed() && !Structure.class.isAssignableFrom(type);
+  }
+
+  /** Returns the stored names of the records and enums that a sealed interface leads to. */
+  Set<String> casesOf(Class<?> sealed) {
+    Set<String> cases = new LinkedHashSet<>();
+    for (Class<?> permitted : sealed.getPermittedSubclasses()) {
+      if (isSealedValue(permitted)) {
+        cases.addAll(casesOf(permitted));
+      } else if ((permitted.isRecord() || permitted.isEnum())
+          && permitted.getTypeParameters().length == 0
+          && !isStructure(permitted)
+          && provided.nameOf(permitted) == null) {
+        cases.add(enlist(permitted));
+      } else {
+        throw new SchemaException(
+            "%s cannot be stored, since it permits %s. A case is an enum, a sealed interface or a record without type parameters, and none that a plug-in stores"
+                .formatted(sealed.getName(), permitted.getName()));
+      }
+    }
+    return cases;
   }
 
   private String adviceFor(Class<?> type) {
@@ -174,7 +217,7 @@ public final class TypeMapper {
     }
     return "Use "
         + Builtins.describe()
-        + ", an enum, a record, a collection or an interface that extends Structure, or add a provider for it";
+        + ", an enum, a record, a sealed interface of records, a collection or an interface that extends Structure, or add a provider for it";
   }
 
   private SchemaException unstorable(String where, java.lang.reflect.Type type, String way) {

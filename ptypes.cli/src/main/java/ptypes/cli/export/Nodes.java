@@ -2,6 +2,7 @@ package ptypes.cli.export;
 
 import java.lang.reflect.Array;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -51,14 +52,26 @@ public final class Nodes {
       case Node node -> node;
       case DynamicStructure structure -> structure(structure, declared);
       case Container container -> container(container, types.resolve(declared));
-      case Map<?, ?> record when types.hasFields(declared) ->
-          new Node.Fields(Node.NO_ID, null, types.fields(declared.name()), record::get);
+      case Map<?, ?> record when types.hasFields(declared) -> record(record, declared);
+      case Map<?, ?> map when !declared.parameters().isEmpty() ->
+          dict(Node.NO_ID, map, parameter(declared, 0), parameter(declared, 1));
+      case Collection<?> elements when !declared.parameters().isEmpty() ->
+          new Node.Elements(Node.NO_ID, elements, parameter(declared, 0));
       case byte[] _ -> new Node.Scalar(value);
       default ->
           value.getClass().isArray()
               ? new Node.Elements(Node.NO_ID, elementsOf(value), ANY)
               : new Node.Scalar(value);
     };
+  }
+
+  /** A value of a sealed type has just one of the components. */
+  private Node record(Map<?, ?> record, Type type) {
+    List<Field> fields = types.fields(type.name());
+    if (record.size() < fields.size()) {
+      fields = fields.stream().filter(field -> record.containsKey(field.name())).toList();
+    }
+    return new Node.Fields(Node.NO_ID, null, fields, record::get);
   }
 
   private static Iterable<Object> elementsOf(Object array) {

@@ -135,9 +135,10 @@ public final class JavaSource {
     Stream<String> declaration =
         switch (definition) {
           case Definition.OfStructure structure -> Stream.of(structure(name, structure));
-          case Definition.OfRecord record -> Stream.of(record(name, record.components()));
-          case Definition.OfEnum enumeration ->
-              Stream.of(enumeration(name, enumeration.constants()));
+          case Definition.OfRecord sealed when schema.isSealed(sealed.name()) ->
+              Stream.of(sealed(name, sealed.components()));
+          case Definition.OfRecord record -> Stream.of(record(name, record));
+          case Definition.OfEnum enumeration -> Stream.of(enumeration(name, enumeration));
           // Java has no name for a container type; a field is declared with what it is made as.
           case Definition.OfContainer _ -> Stream.of();
         };
@@ -188,9 +189,29 @@ public final class JavaSource {
     return "";
   }
 
-  private String record(String name, List<Field> components) {
+  private String sealed(String name, List<Field> cases) {
+    return cases.stream()
+        .map(each -> spell(each.type()))
+        .collect(joining(", ", "sealed interface " + name + " permits ", " {}\n"));
+  }
+
+  /** Returns the clause that names the sealed types of which a record or an enum is a case. */
+  private String implemented(Definition definition) {
+    Field asCase = new Field(definition.name(), Type.of(definition.name()));
+    StringJoiner names = new StringJoiner(", ", " implements ", "").setEmptyValue("");
+    for (Definition other : schema.definitions()) {
+      if (schema.isSealed(other.name()) && schema.fields(other.name()).contains(asCase)) {
+        names.add(typeNames.of(other.name()));
+      }
+    }
+    return names.toString();
+  }
+
+  private String record(String name, Definition.OfRecord record) {
+    List<Field> components = record.components();
     Identifiers names = fieldNames(components);
-    StringJoiner list = new StringJoiner(", ", "record " + name + "(", ") {}\n");
+    StringJoiner list =
+        new StringJoiner(", ", "record " + name + "(", ")" + implemented(record) + " {}\n");
     for (Field part : components) {
       String component = names.of(part.name());
       list.add(storedName(part.name(), component, " ") + spell(part.type()) + " " + component);
@@ -198,11 +219,12 @@ public final class JavaSource {
     return list.toString();
   }
 
-  private String enumeration(String name, List<String> constants) {
+  private String enumeration(String name, Definition.OfEnum enumeration) {
+    List<String> constants = enumeration.constants();
     Identifiers names = Identifiers.ofConstants(constants);
     return constants.stream()
         .map(stored -> "  " + storedName(stored, names.of(stored), " ") + names.of(stored) + ",\n")
-        .collect(joining("", "enum " + name + " {\n", "}\n"));
+        .collect(joining("", "enum " + name + implemented(enumeration) + " {\n", "}\n"));
   }
 
   private String spell(Type type) {

@@ -41,6 +41,8 @@ public final class SchemaText {
                   + (supertypes.isEmpty() ? "" : " extends " + String.join(", ", supertypes)),
               Stream.concat(fields.stream(), indexesOf(schema, name).map(SchemaText::spell))
                   .toList());
+      case Definition.OfRecord(String name, List<Field> cases) when schema.isSealed(name) ->
+          block("sealed " + name, cases.stream().map(Field::name).toList());
       case Definition.OfRecord(String name, List<Field> parts) -> block("record " + name, parts);
       case Definition.OfEnum(String name, List<String> constants) ->
           block("enum " + name, constants);

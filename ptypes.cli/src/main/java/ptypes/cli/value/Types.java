@@ -40,7 +40,9 @@ public final class Types {
 
   /** Returns whether a value of the type is shown as an object or an array, and not as one text. */
   public boolean hasParts(Type type) {
-    return hasFields(type) || (type.name().endsWith("[]") && !type.name().equals("byte[]"));
+    return hasFields(type)
+        || !type.parameters().isEmpty()
+        || (type.name().endsWith("[]") && !type.name().equals("byte[]"));
   }
 
   /** Returns all fields of a structure, or the components of a record. */
@@ -68,7 +70,8 @@ public final class Types {
     return inline.computeIfAbsent(
         type,
         _ ->
-            schema.builtInClass(type).isPresent() || definition(type) instanceof Definition.OfEnum);
+            (schema.builtInClass(type).isPresent() && type.parameters().isEmpty())
+                || definition(type) instanceof Definition.OfEnum);
   }
 
   /** Returns a parser for a built-in type or an enum, and null for any other type. */

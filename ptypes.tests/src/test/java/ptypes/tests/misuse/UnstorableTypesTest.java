@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +23,7 @@ import ptypes.api.SchemaException;
 import ptypes.api.Storage;
 import ptypes.api.StoredName;
 import ptypes.api.Structure;
+import ptypes.collections.PList;
 
 /** An interface that cannot be a structure is refused by name and reason, and leaves no file. */
 class UnstorableTypesTest {
@@ -102,7 +105,35 @@ class UnstorableTypesTest {
 
   record Chain(Chain next) {}
 
-  record Bag(List<String> names) {}
+  record Bag(PList<String> names) {}
+
+  record Sack(List<PList<String>> names) {}
+
+  interface Sacked extends Structure {
+    Sack sack();
+  }
+
+  sealed interface Open {
+    non-sealed interface Other extends Open {}
+  }
+
+  interface Opened extends Structure {
+    Open open();
+  }
+
+  sealed interface Result<T> {
+    record Text(String text) implements Result<String> {}
+  }
+
+  interface Resulting extends Structure {
+    Result<String> result();
+  }
+
+  record Tags(Set<String> tags) {}
+
+  interface SortedTags extends Structure {
+    NavigableSet<Tags> all();
+  }
 
   interface Boxed extends Structure {
     Box<String> box();
@@ -190,6 +221,10 @@ class UnstorableTypesTest {
         arguments(Boxed.class, "A record cannot be generic"),
         arguments(Chained.class, "Chain contains or extends itself"),
         arguments(Bagged.class, "The record Bag cannot hold a PList<String>"),
+        arguments(Sacked.class, "Sack.names cannot hold a PList<String>"),
+        arguments(Opened.class, "Open cannot be stored, since it permits"),
+        arguments(Resulting.class, "A sealed interface cannot be generic"),
+        arguments(SortedTags.class, "PSortedSet<Tags> cannot be made"),
         arguments(Alias.class, "both name() and title() would be stored as n"),
         arguments(Respelled.class, "name() would be stored both as m and as n"),
         arguments(

@@ -1,5 +1,6 @@
 package ptypes.tests.types;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
 import java.time.Duration;
@@ -10,11 +11,16 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import ptypes.api.Field;
+import ptypes.api.Schema;
 import ptypes.api.Type;
 
 /**
@@ -56,6 +62,65 @@ record Specimens(Type type, List<Object> values, @Nullable Comparator<Object> or
     return Stream.of(zones)
         .flatMap(zone -> MOMENTS.stream().map(moment -> moment.atZone(ZoneId.of(zone))))
         .flatMap(time -> Stream.of(time, time.withLaterOffsetAtOverlap()));
+  }
+
+  /** Starts a schema with the types of the {@link #composite} values. */
+  static Schema.Builder definitions() {
+    Type text = Type.of("String");
+    return Schema.builder()
+        .record("Words", new Field("all", Type.of("List", text)))
+        .record("Tags", new Field("all", Type.of("Set", Type.of("BigDecimal"))))
+        .record("Bags", new Field("all", Type.of("Map", text, Type.of("List", Type.of("long")))))
+        .enumeration("Nothing", "NIL")
+        .record("Pair", new Field("head", Type.of("int")), new Field("tail", Type.of("Chain")))
+        .sealed("Chain", "Nothing", "Pair");
+  }
+
+  private static Object holding(@Nullable Object collection) {
+    return Collections.singletonMap("all", collection);
+  }
+
+  private static Object chain(int... numbers) {
+    Object chain = Map.of("Nothing", "NIL");
+    for (int i = numbers.length - 1; i >= 0; i--) {
+      chain = Map.of("Pair", Map.of("head", numbers[i], "tail", chain));
+    }
+    return chain;
+  }
+
+  private static Specimens ascending(String type, Object... values) {
+    List<Object> all = List.of(values);
+    return of(Type.of(type), Comparator.comparingInt(all::indexOf), all.reversed().stream());
+  }
+
+  static Stream<Specimens> composite() {
+    BigDecimal one = BigDecimal.ONE;
+    BigDecimal huge = BigDecimal.TEN.pow(40);
+    return Stream.of(
+        ascending(
+            "Words",
+            holding(null),
+            holding(List.of()),
+            holding(List.of("")),
+            holding(List.of("", "")),
+            holding(List.of("a", "a longer word")),
+            holding(Collections.nCopies(2000, "a longer word")),
+            holding(List.of("b"))),
+        ascending("Chain", chain(), chain(-1, 5), chain(new int[99]), chain(1), chain(1, 0)),
+        of(
+            Type.of("Tags"),
+            null,
+            Stream.of(null, Set.of(), Set.of(one), Set.of(huge), Set.of(one, huge))
+                .map(Specimens::holding)),
+        of(
+            Type.of("Bags"),
+            null,
+            Stream.of(
+                    Map.of(),
+                    Map.of("a", List.of()),
+                    Map.of("a", List.of(1L), "b", List.of(2L)),
+                    Map.of("a", List.of(2L), "b", List.of(1L)))
+                .map(Specimens::holding)));
   }
 
   static Stream<Specimens> simple() {

@@ -40,12 +40,12 @@ class WholeRangeTest {
   @RegisterExtension final Sandbox sandbox = new Sandbox();
 
   static Stream<Specimens> specimens() {
-    return Specimens.simple();
+    return Stream.concat(Specimens.simple(), Specimens.composite());
   }
 
   private static Schema schemaFor(Specimens specimens) {
     Type type = specimens.type();
-    return Schema.builder()
+    return Specimens.definitions()
         .structure("Row", new Field("value", type), new Field("copy", type))
         .index(Index.unique("Row", "value"))
         .structure(

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.boot.Builders;
+import ptypes.api.boot.StructureTools;
 import ptypes.pkgutil.Providers;
 import ptypes.pkgutil.Services;
 
@@ -15,6 +16,14 @@ final class Engine {
 
   static Storage.Builder storageBuilder(Path path) {
     return (Storage.Builder) builders().forStorage(path);
+  }
+
+  static Storage.Builder temporaryStorageBuilder() {
+    return (Storage.Builder) builders().forTemporaryStorage();
+  }
+
+  static StructureTools structures() {
+    return builders().structures();
   }
 
   static Schema.Builder schemaBuilder() {

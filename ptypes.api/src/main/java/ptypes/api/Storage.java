@@ -1,5 +1,6 @@
 package ptypes.api;
 
+import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandles;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -34,6 +35,24 @@ public interface Storage<R extends Structure> extends AutoCloseable {
     return builder(path).open();
   }
 
+  /**
+   * Creates a store for a test or for scratch work. It lies in a new folder under {@code
+   * java.io.tmpdir} and is never flushed. That folder is deleted, with all that is in it, when the
+   * storage is closed or else when the JVM exits.
+   */
+  static <R extends Structure> Storage<R> temporary(Class<R> root) {
+    return temporaryBuilder().open(root);
+  }
+
+  /**
+   * Starts to create a {@linkplain #temporary temporary store} with options. Each opening makes
+   * another. What needs a store that exists, such as {@link Builder#readOnly()}, is then an {@link
+   * IllegalStateException}.
+   */
+  static Builder temporaryBuilder() {
+    return Engine.temporaryStorageBuilder();
+  }
+
   /** Rewrites a closed store without its free space; see {@link Builder#compact()}. */
   static void compact(Path path) {
     builder(path).compact();
@@ -55,6 +74,22 @@ public interface Storage<R extends Structure> extends AutoCloseable {
   <T extends @Nullable Object, X extends Exception> T writeAndGet(
       Query<WriteTransaction<R>, T, X> update) throws X;
 
+  /** Is {@link #read(Query)} as Kotlin calls it. */
+  default <T extends @Nullable Object> T read(KotlinQuery<ReadTransaction<R>, T> query) {
+    return this.<T, RuntimeException>read(query);
+  }
+
+  /** Is {@link #write(Update)} as Kotlin calls it. */
+  default void write(KotlinUpdate<WriteTransaction<R>> update) {
+    Update<WriteTransaction<R>, RuntimeException> plain = update;
+    write(plain);
+  }
+
+  /** Is {@link #writeAndGet(Query)} as Kotlin calls it. */
+  default <T extends @Nullable Object> T writeAndGet(KotlinQuery<WriteTransaction<R>, T> update) {
+    return this.<T, RuntimeException>writeAndGet(update);
+  }
+
   /** Begins a read transaction on the last commit, for try-with-resources. */
   ReadTransaction<R> beginRead();
 
@@ -74,6 +109,12 @@ public interface Storage<R extends Structure> extends AutoCloseable {
    * @throws SchemaException if the result does not suit the types that this storage was opened with
    */
   <X extends Exception> void migrate(Update<Migration, X> migration) throws X;
+
+  /** Is {@link #migrate(Update)} as Kotlin calls it. */
+  default void migrate(KotlinUpdate<Migration> migration) {
+    Update<Migration, RuntimeException> plain = migration;
+    migrate(plain);
+  }
 
   /** Returns the file that this storage was opened on. */
   Path path();
@@ -153,6 +194,26 @@ public interface Storage<R extends Structure> extends AutoCloseable {
     /** Does the work. A throw undoes all of it. */
     void accept(A transaction) throws X;
   }
+
+  /**
+   * A {@link Query} without the exception's type, which Kotlin cannot infer. Java has no use for
+   * it.
+   *
+   * <p>It extends {@link Annotation} for that one's abstract method, which Kotlin does not see. So
+   * it takes Kotlin's lambdas and none of Java's, whose calls the overloads would make ambiguous.
+   *
+   * @param <A> what the work is handed
+   * @param <T> the result
+   */
+  interface KotlinQuery<A, T extends @Nullable Object>
+      extends Query<A, T, RuntimeException>, Annotation {}
+
+  /**
+   * Is to {@link Update} what {@link KotlinQuery} is to {@link Query}.
+   *
+   * @param <A> what the work is handed
+   */
+  interface KotlinUpdate<A> extends Update<A, RuntimeException>, Annotation {}
 
   /** The options for opening a store. Not thread-safe; may be used more than once. */
   interface Builder {

@@ -11,6 +11,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import ptypes.api.Structure;
+import ptypes.api.Structures;
 
 /**
  * Some rows of a {@link Table}, in some order. It is an immutable value: each method returns
@@ -24,7 +26,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A field is given by its getter, by a chain of getters through references, as in {@code order
  * -> order.customer().city()}, or {@linkplain FieldPath#field by name}. A chain that meets a null
- * gives null. A function that does anything else is an {@link IllegalArgumentException}.
+ * gives null. A function that does anything else is an {@link IllegalArgumentException}. If a
+ * getter returns an {@link Optional}, so are the field's values here, and an empty one counts as
+ * null; with {@code row -> row.nickname().orElse(null)} they are plain.
  *
  * <p>Indexes change how long an answer takes, and never the answer. Rows come in the order of the
  * table unless another is asked for.
@@ -97,11 +101,28 @@ public interface Query<T> extends Iterable<T> {
   /** Returns the rows in an unmodifiable list. */
   List<T> toList();
 
+  /**
+   * Returns {@linkplain Structures#copy(Structure, Class) copies} of the rows, which outlive the
+   * transaction, in an unmodifiable list.
+   *
+   * @throws IllegalArgumentException if the record does not fit a row
+   */
+  default <R extends Record> List<R> toList(Class<R> record) {
+    Objects.requireNonNull(record, "record");
+    return stream().map(row -> Structures.copy((Structure) row, record)).toList();
+  }
+
   /** Returns the rows as they are needed. Those that must be sorted are found first. */
   Stream<T> stream();
 
   /** Returns the first row. */
   Optional<T> first();
+
+  /** Returns a copy of the first row, as {@link #toList(Class)} does of all. */
+  default <R extends Record> Optional<R> first(Class<R> record) {
+    Objects.requireNonNull(record, "record");
+    return first().map(row -> Structures.copy((Structure) row, record));
+  }
 
   /** Returns the number of rows, in logarithmic time if one index decides all the conditions. */
   long count();
@@ -168,6 +189,11 @@ public interface Query<T> extends Iterable<T> {
   interface Where<T, V extends @Nullable Object> {
     /** Keeps the rows with this value, which may be null. */
     Query<T> is(@Nullable V value);
+
+    /** Does what {@link #is} does, for Kotlin, where that is a keyword. */
+    default Query<T> isEqualTo(@Nullable V value) {
+      return is(value);
+    }
 
     /** Keeps all the other rows: those with null too, unless that is the value. */
     Query<T> isNot(@Nullable V value);

@@ -15,6 +15,7 @@ import ptypes.api.Type;
 import ptypes.api.catalog.Catalog;
 import ptypes.api.catalog.Definitions;
 import ptypes.api.catalog.Layout;
+import ptypes.api.catalog.Mistakes;
 import ptypes.api.codec.EnumCodec;
 import ptypes.api.codec.FieldCodec;
 import ptypes.api.codec.PointerCodec;
@@ -206,16 +207,33 @@ public final class Bindings implements Catalog.TypeFacts {
 
   /** Throws if a record is too large, or a provider that is here refuses a type's parameters. */
   public void verifyTypes() {
+    List<SchemaException> mistakes = new ArrayList<>();
     for (Index index : schema().indexes()) {
-      Rows.verify(rows(index.structure()), index);
+      try {
+        Rows.verify(rows(index.structure()), index);
+      } catch (SchemaException e) {
+        mistakes.add(e);
+      }
     }
+    boolean indexesHold = mistakes.isEmpty(); // If not, their tables would only say so again.
     for (Definition definition : schema().definitions()) {
-      SlotCodec _ = codec(Type.of(definition.name()));
+      try {
+        SlotCodec _ = codec(Type.of(definition.name()));
+      } catch (SchemaException e) {
+        mistakes.add(e);
+      }
     }
     for (Type type : schema().usedTypes()) {
-      if (isContainer(type) && !lacksProvider(type)) {
-        var _ = ContainerLayout.format(this, type);
+      try {
+        if (isContainer(type) && !lacksProvider(type) && (indexesHold || !isTable(type))) {
+          var _ = ContainerLayout.format(this, type);
+        }
+      } catch (SchemaException e) {
+        mistakes.add(e);
       }
+    }
+    if (!mistakes.isEmpty()) {
+      throw Mistakes.join(mistakes);
     }
   }
 

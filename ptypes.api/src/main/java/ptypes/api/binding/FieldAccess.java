@@ -1,6 +1,7 @@
 package ptypes.api.binding;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.binding.StructureLayout.Slot;
 
@@ -35,6 +36,25 @@ public final class FieldAccess {
 
   public static void setObject(StoredStructure self, int field, @Nullable Object value) {
     set(self, self.shape.slots[field], value);
+  }
+
+  public static @Nullable Object getOptional(StoredStructure self, int field) {
+    Object value = getObject(self, field);
+    return storesOptionals(self, field) ? value : Optional.ofNullable(value);
+  }
+
+  public static void setOptional(StoredStructure self, int field, @Nullable Object value) {
+    setObject(
+        self,
+        field,
+        value instanceof Optional<?> optional && !storesOptionals(self, field)
+            ? optional.orElse(null)
+            : value);
+  }
+
+  /** A plug-in may provide {@code Optional} itself as a type. */
+  private static boolean storesOptionals(StoredStructure self, int field) {
+    return self.shape.slots[field].codec().codec().javaType() == Optional.class;
   }
 
   static void set(StoredStructure self, Slot declared, @Nullable Object value) {

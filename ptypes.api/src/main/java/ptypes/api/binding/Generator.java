@@ -97,32 +97,41 @@ final class Generator {
     for (JavaStructure.Accessor accessor : java.accessors()) {
       Method method = accessor.method();
       MethodType type = MethodType.methodType(method.getReturnType(), method.getParameterTypes());
+      boolean optional = accessor.optionalOf() != null;
       builder.withMethodBody(
           method.getName(),
           MethodTypeDesc.ofDescriptor(type.descriptorString()),
           PUBLIC,
-          code -> access(code.aload(0).loadConstant(accessor.field()), type));
+          code -> access(code.aload(0).loadConstant(accessor.field()), type, optional));
     }
   }
 
-  private static void access(CodeBuilder code, MethodType accessor) {
+  private static void access(CodeBuilder code, MethodType accessor, boolean optional) {
     boolean setter = accessor.parameterCount() == 1;
     Class<?> value = setter ? accessor.parameterType(0) : accessor.returnType();
-    ClassDesc erased = value.isPrimitive() ? describe(value) : CD_Object;
-    String kind = erased.displayName();
+    ClassDesc erased = value.isPrimitive() && !optional ? describe(value) : CD_Object;
+    String kind = optional ? "optional" : erased.displayName();
     String suffix = Character.toUpperCase(kind.charAt(0)) + kind.substring(1);
-    if (setter) {
-      code.loadLocal(TypeKind.from(erased), 1)
-          .invokestatic(ACCESS, "set" + suffix, MethodTypeDesc.of(CD_void, BASE, CD_int, erased))
-          .return_();
+    if (!setter) {
+      code.invokestatic(ACCESS, "get" + suffix, MethodTypeDesc.of(erased, BASE, CD_int));
+      // The verifier asks no cast for an interface, which spares us the need for access to it.
+      if (!value.isPrimitive() && !value.isInterface()) {
+        code.checkcast(describe(value));
+      }
+      code.return_(TypeKind.from(erased));
       return;
     }
-    code.invokestatic(ACCESS, "get" + suffix, MethodTypeDesc.of(erased, BASE, CD_int));
-    // The verifier asks no cast for an interface, which spares us the need for access to it.
-    if (!value.isPrimitive() && !value.isInterface()) {
-      code.checkcast(describe(value));
+    code.loadLocal(TypeKind.from(value), 1);
+    if (optional && value.isPrimitive()) {
+      ClassDesc box = describe(accessor.wrap().parameterType(0));
+      code.invokestatic(box, "valueOf", MethodTypeDesc.of(box, describe(value)));
     }
-    code.return_(TypeKind.from(erased));
+    code.invokestatic(ACCESS, "set" + suffix, MethodTypeDesc.of(CD_void, BASE, CD_int, erased));
+    if (accessor.returnType() == void.class) {
+      code.return_();
+    } else {
+      code.aload(0).areturn();
+    }
   }
 
   private static ClassDesc describe(Class<?> type) {

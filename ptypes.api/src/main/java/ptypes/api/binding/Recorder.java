@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.StorageException;
@@ -13,6 +14,7 @@ import ptypes.api.Type;
 import ptypes.api.binding.StructureLayout.Slot;
 import ptypes.api.scan.JavaStructure;
 import ptypes.api.spi.Memory;
+import ptypes.api.spi.RowType.Reading;
 
 /**
  * Finds out which field a function reads, by calling it on a stand-in for a row. It does so twice,
@@ -35,15 +37,17 @@ final class Recorder {
     this.sign = sign;
   }
 
-  static List<String> record(
+  static Reading record(
       Memory memory, Bindings bindings, ReferenceCodec rows, Function<?, ?> getter) {
     memory.checkReadable();
     try {
-      List<String> fields = new Recorder(memory, bindings, 1).call(getter, rows);
-      if (!fields.equals(new Recorder(memory, bindings, -1).call(getter, rows))) {
+      Reading reading = new Recorder(memory, bindings, 1).call(getter, rows);
+      Reading again = new Recorder(memory, bindings, -1).call(getter, rows);
+      // Not the record's equals, which takes a new JVM long to link.
+      if (!reading.fields().equals(again.fields()) || reading.isOptional() != again.isOptional()) {
         throw new UnsupportedOperationException("it reads now one field and now another");
       }
-      return List.copyOf(fields);
+      return reading;
     } catch (StorageException e) {
       throw e; // The store's trouble, and not the function's.
     } catch (RuntimeException e) {
@@ -62,13 +66,14 @@ final class Recorder {
   }
 
   @SuppressWarnings("unchecked") // If it wants another type, it throws and is refused.
-  private List<String> call(Function<?, ?> getter, ReferenceCodec rows) {
+  private Reading call(Function<?, ?> getter, ReferenceCodec rows) {
     last = standIn(rows);
     Object result = ((Function<Object, @Nullable Object>) getter).apply(last);
-    if (fields.isEmpty() || !isLast(result)) {
+    Object value = result instanceof Optional<?> optional ? optional.orElse(null) : result;
+    if (fields.isEmpty() || !isLast(value)) {
       throw new UnsupportedOperationException("it returns something else");
     }
-    return fields;
+    return new Reading(List.copyOf(fields), result instanceof Optional<?>);
   }
 
   /** Only a box is made anew on its way out of a getter. */

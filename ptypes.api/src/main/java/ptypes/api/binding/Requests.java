@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import ptypes.api.SchemaException;
 import ptypes.api.Type;
 import ptypes.api.TypeToken;
@@ -13,7 +14,10 @@ import ptypes.api.catalog.Evolution;
 import ptypes.api.scan.JavaStructure;
 import ptypes.api.scan.TypeMapper;
 
-/** Finds the codec of the type that a program asks for by an interface, a token or a spelling. */
+/**
+ * Finds the codec of the type that a program asks for by an interface, a token or a spelling, and
+ * keeps the plans for the copies that it asks for.
+ */
 final class Requests {
   private final Bindings bindings;
   private final Map<Class<?>, String> names = new HashMap<>();
@@ -21,11 +25,33 @@ final class Requests {
   /** By a structure's interface or a token's class. */
   private final Map<Class<?>, ObjectCodec> byClass = new ConcurrentHashMap<>();
 
+  // Made on first use, without a lock: any two are alike.
+  private @Nullable CopyOut copyOut;
+  private @Nullable CopyIn copyIn;
+
   Requests(Bindings bindings) {
     this.bindings = bindings;
     for (Map.Entry<String, JavaStructure> structure : bindings.java.structures().entrySet()) {
       names.put(structure.getValue().type(), structure.getKey());
     }
+  }
+
+  CopyOut copyOut() {
+    CopyOut known = copyOut;
+    if (known == null) {
+      known = new CopyOut(bindings);
+      copyOut = known;
+    }
+    return known;
+  }
+
+  CopyIn copyIn() {
+    CopyIn known = copyIn;
+    if (known == null) {
+      known = new CopyIn(bindings);
+      copyIn = known;
+    }
+    return known;
   }
 
   ReferenceCodec structure(Class<?> type) {

@@ -27,7 +27,7 @@ final class Rows implements RowType {
   private final Map<String, Column> columns = new ConcurrentHashMap<>();
 
   /** By the class of a getter that has no state. */
-  private final Map<Class<?>, List<String>> recorded = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Reading> recorded = new ConcurrentHashMap<>();
 
   /** Made on first use, without a lock: any two are alike. */
   private @Nullable TableSearch search;
@@ -94,8 +94,8 @@ final class Rows implements RowType {
   }
 
   @Override
-  public List<String> fieldsReadBy(Memory memory, Function<?, ?> getter) {
-    List<String> fields = recorded.get(getter.getClass());
+  public Reading fieldsReadBy(Memory memory, Function<?, ?> getter) {
+    Reading fields = recorded.get(getter.getClass());
     if (fields == null) {
       fields = Recorder.record(memory, bindings, codec, getter);
       if (Recorder.hasNoState(getter.getClass())) {

@@ -47,14 +47,17 @@ public final class Shape {
       offsets[2 * i + 1] = slots[i].indexed() ? 0 : offsets[2 * i];
     }
     for (Accessor accessor : java == null ? List.<Accessor>of() : java.accessors()) {
-      slots[accessor.field()] = seenAs(accessor.method().getReturnType(), slots[accessor.field()]);
+      if (accessor.isGetter()) {
+        Class<?> content = accessor.optionalOf();
+        Class<?> result = content == null ? accessor.method().getReturnType() : content;
+        slots[accessor.field()] = seenAs(result, slots[accessor.field()]);
+      }
     }
   }
 
   /** A subtype that the program lacks may have narrowed a field to another that it lacks. */
   private Slot seenAs(Class<?> result, Slot slot) {
     if (!(slot.codec().codec() instanceof ReferenceCodec stored)
-        || result == void.class
         || result.isAssignableFrom(stored.javaType())) {
       return slot;
     }

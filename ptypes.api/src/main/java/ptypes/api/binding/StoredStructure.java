@@ -37,6 +37,6 @@ public abstract class StoredStructure implements Structure {
 
   @Override
   public final String toString() {
-    return shape.layout.type() + "#" + serial;
+    return Description.of(this);
   }
 }

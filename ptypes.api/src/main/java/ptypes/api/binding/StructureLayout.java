@@ -145,6 +145,18 @@ final class StructureLayout extends ObjectLayout {
         : container.unwritten(memory, address + declared.offset * memory.limit());
   }
 
+  /** Reads a field without giving it its container, as {@link #get} may in a write transaction. */
+  @Nullable Object peek(Memory memory, long address, Slot declared) {
+    long body = Headers.body(memory, address);
+    if (declared.codec.codec() instanceof ContainerCodec container) {
+      Slot slot = layoutOf(memory, body).exact(declared);
+      if (slot == null || !slot.codec.isSet(memory, body + slot.offset)) {
+        return container.unwritten(memory, address);
+      }
+    }
+    return get(memory, address, body, declared);
+  }
+
   /** Reads a field that is no container, as {@link Codec#verbatim} does. */
   @Nullable Object verbatim(Memory memory, long address, Slot declared) {
     long body = Headers.body(memory, address);

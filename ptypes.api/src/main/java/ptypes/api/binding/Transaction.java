@@ -68,12 +68,18 @@ public sealed class Transaction<R extends Structure> implements ReadTransaction<
   }
 
   /** The write transaction. */
-  public static final class Writing<R extends Structure> extends Transaction<R>
+  public static sealed class Writing<R extends Structure> extends Transaction<R>
       implements WriteTransaction<R> {
     private boolean ended;
 
     public Writing(Space space, Bindings bindings) {
       super(space, bindings);
+    }
+
+    /** Returns the transaction of a structure, for all but ending it. */
+    static Writing<?> of(StoredStructure structure) {
+      structure.memory.checkWritable();
+      return new Borrowed((Space) structure.memory, structure.shape.layout.bindings);
     }
 
     @Override
@@ -129,5 +135,19 @@ public sealed class Transaction<R extends Structure> implements ReadTransaction<
       super.close();
       ended = true;
     }
+  }
+
+  private static final class Borrowed extends Writing<Structure> {
+    Borrowed(Space space, Bindings bindings) {
+      super(space, bindings);
+    }
+
+    @Override
+    public void commit() {
+      throw new IllegalStateException("Only the code that began a transaction can commit it");
+    }
+
+    @Override
+    public void close() {}
   }
 }

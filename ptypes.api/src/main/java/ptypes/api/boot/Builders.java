@@ -10,6 +10,11 @@ public interface Builders {
   /** Returns a new {@code Storage.Builder}. */
   Object forStorage(Path path);
 
+  /** Returns a new {@code Storage.Builder} that makes up its own paths. */
+  Object forTemporaryStorage();
+
   /** Returns a new {@code Schema.Builder}. */
   Object forSchema();
+
+  StructureTools structures();
 }

@@ -69,24 +69,45 @@ public final class Definitions implements Schema {
     this.sealed = Set.copyOf(sealed);
     this.ceded = ceded;
     this.indexes = indexes;
+    List<SchemaException> mistakes = new ArrayList<>();
     for (Definition definition : definitions) {
-      checkName(definition.name(), byName.keySet());
+      try {
+        checkName(definition.name(), byName.keySet());
+      } catch (SchemaException e) {
+        mistakes.add(e);
+      }
       byName.put(definition.name(), definition);
     }
     if (!isStructure(rootType)) {
       throw new SchemaException("The root type " + rootType + " is not defined as a structure");
     }
     for (Definition definition : definitions) {
-      checkMembers(definition);
-      measure(definition, 0);
-    }
-    for (Definition definition : definitions) {
-      if (definition instanceof OfStructure || definition instanceof OfRecord) {
-        fieldsByName(definition.name());
+      try {
+        checkMembers(definition);
+        measure(definition, 0);
+      } catch (SchemaException e) {
+        mistakes.add(e);
       }
     }
+    refuse(mistakes); // What follows would go round a cycle of supertypes for ever.
+    for (Definition definition : definitions) {
+      try {
+        if (definition instanceof OfStructure || definition instanceof OfRecord) {
+          fieldsByName(definition.name());
+        }
+      } catch (SchemaException e) {
+        mistakes.add(e);
+      }
+    }
+    refuse(mistakes);
     if (!indexes.isEmpty()) {
       IndexRules.check(this, indexes);
+    }
+  }
+
+  private static void refuse(List<SchemaException> mistakes) {
+    if (!mistakes.isEmpty()) {
+      throw Mistakes.join(mistakes);
     }
   }
 

@@ -62,7 +62,10 @@ final class Program {
    */
   Bindings bind(Space space, Catalog stored) {
     Catalog catalog = evolve(stored).orElse(stored);
-    JavaTypes types = java == null ? JavaTypes.withoutClasses(catalog.schema()) : java;
+    JavaTypes types =
+        java == null
+            ? JavaTypes.withoutClasses(catalog.schema())
+            : java.spelledAsIn(stored.schema());
     Bindings bindings = new Bindings(catalog, types, provided, serials);
     bound = new Bound(space.getLong(Anchor.GENERATION), bindings);
     return bindings;
@@ -84,7 +87,8 @@ final class Program {
       return Optional.empty();
     }
     try {
-      Optional<Catalog> merged = Evolution.merge(stored, java.schema(), java.renames());
+      JavaTypes wanted = java.spelledAsIn(stored.schema());
+      Optional<Catalog> merged = Evolution.merge(stored, wanted.schema(), wanted.renames());
       Catalog catalog = merged.isEmpty() ? stored : complete(merged.get(), stored);
       if (!java.isDynamic()) {
         for (String name : java.schema().contestedNames()) {

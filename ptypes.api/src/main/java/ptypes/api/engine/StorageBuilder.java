@@ -17,12 +17,14 @@ import ptypes.api.Durability;
 import ptypes.api.DynamicStructure;
 import ptypes.api.Migration;
 import ptypes.api.Schema;
+import ptypes.api.SchemaException;
 import ptypes.api.Storage;
 import ptypes.api.StorageException;
 import ptypes.api.Structure;
 import ptypes.api.Type;
 import ptypes.api.catalog.Catalog;
 import ptypes.api.catalog.Definitions;
+import ptypes.api.catalog.Mistakes;
 import ptypes.api.heap.Heap;
 import ptypes.api.heap.HeapOptions;
 import ptypes.api.heap.HeapOptions.Access;
@@ -37,7 +39,9 @@ import ptypes.api.trace.Compactor;
 public final class StorageBuilder implements Storage.Builder {
   private static final long MIN_MAX_SIZE = 256 << 10;
 
-  private final Path path;
+  /** Null for temporary stores. */
+  private final @Nullable Path path;
+
   private final List<Class<?>> types = new ArrayList<>();
   private final List<Path> pluginFolders = new ArrayList<>();
   private final Map<String, Consumer<? super Migration>> migrations = new LinkedHashMap<>();
@@ -57,6 +61,15 @@ public final class StorageBuilder implements Storage.Builder {
               + ": only files of the default file system can be mapped. Copy it there");
     }
     this.path = path;
+  }
+
+  private StorageBuilder() {
+    path = null;
+    durability = Durability.RELAXED;
+  }
+
+  static StorageBuilder temporary() {
+    return new StorageBuilder();
   }
 
   /**
@@ -138,39 +151,80 @@ public final class StorageBuilder implements Storage.Builder {
   @Override
   public <R extends Structure> Storage<R> open(Class<R> root) {
     ProvidedTypes provided = Lookups.types(Objects.requireNonNull(root, "root"), pluginFolders);
-    JavaTypes java = new Scanner(provided, lookup, isNew()).scan(root, types);
-    return open(new Program(path, java, provided));
+    Scanner scanner = new Scanner(provided, lookup, isNew());
+    JavaTypes java = scanner.scan(root, types);
+    if (!scanner.mistakes().isEmpty()) {
+      throw allMistakes(scanner.mistakes(), java, provided);
+    }
+    return open(java, provided);
+  }
+
+  /** Adds to the mistakes in a program's classes those that it takes the providers to find. */
+  private static SchemaException allMistakes(
+      List<SchemaException> found, JavaTypes java, ProvidedTypes provided) {
+    List<SchemaException> all = new ArrayList<>(found);
+    try {
+      Catalog _ = new Program(Path.of(""), java, provided).firstCatalog();
+    } catch (SchemaException e) {
+      all.add(e);
+    }
+    return Mistakes.join(all);
   }
 
   @Override
   public Storage<DynamicStructure> open(Schema schema) {
-    JavaTypes java = JavaTypes.withoutClasses(Definitions.of(schema));
-    return open(new Program(path, java, Lookups.types(null, pluginFolders)));
+    return open(
+        JavaTypes.withoutClasses(Definitions.of(schema)), Lookups.types(null, pluginFolders));
   }
 
   @Override
   public Storage<DynamicStructure> open() {
-    return open(new Program(path, null, Lookups.types(null, pluginFolders)));
+    return open(new Program(existing(), null, Lookups.types(null, pluginFolders)), null);
+  }
+
+  private Path existing() {
+    if (path == null) {
+      throw new IllegalStateException(
+          "A temporary store is always new. Open it for writing, with an interface or a schema");
+    }
+    return path;
   }
 
   private boolean isNew() {
     try {
-      return !readOnly && Files.size(path) == 0;
+      return path == null || (!readOnly && Files.size(path) == 0);
     } catch (IOException _) {
       return true; // It is absent, or opening it will say what else is wrong.
     }
   }
 
-  private <R extends Structure> Storage<R> open(Program program) {
+  private <R extends Structure> Storage<R> open(JavaTypes java, ProvidedTypes provided) {
+    if (path != null || readOnly) {
+      return open(new Program(existing(), java, provided), null);
+    }
+    TemporaryFolder folder = TemporaryFolder.create();
+    try {
+      return open(new Program(folder.store(), java, provided), folder);
+    } catch (RuntimeException | Error e) {
+      try (folder) {
+        throw e;
+      }
+    }
+  }
+
+  private <R extends Structure> Storage<R> open(
+      Program program, @Nullable TemporaryFolder temporary) {
     boolean creates = !readOnly && program.hasSchema();
     if (creates && isNew()) {
       Catalog _ = program.firstCatalog(); // Types that cannot be stored must leave no file.
     }
     Access writing = creates ? Access.CREATE : Access.WRITE;
-    Heap heap = heapProvider().open(path, options(readOnly ? Access.READ : writing));
+    Path file = program.path();
+    HeapProvider provider = temporary == null ? heapProvider() : heapProvider().neverFlushing(file);
+    Heap heap = provider.open(file, options(readOnly ? Access.READ : writing));
     try {
       Opening.prepare(heap, program, migrations, readOnly);
-      return new Store<>(heap, program, stepper);
+      return new Store<>(heap, program, stepper, temporary);
     } catch (RuntimeException | Error e) {
       try (heap) {
         throw e;
@@ -180,13 +234,14 @@ public final class StorageBuilder implements Storage.Builder {
 
   @Override
   public void compact() {
+    Path file = existing();
     if (readOnly) {
-      throw new IllegalStateException("Compacting " + path + " replaces it, so it is not readOnly");
+      throw new IllegalStateException("Compacting " + file + " replaces it, so it is not readOnly");
     }
-    Program program = new Program(path, null, Lookups.types(null, pluginFolders));
+    Program program = new Program(file, null, Lookups.types(null, pluginFolders));
     heapProvider()
         .rewrite(
-            path,
+            file,
             options(Access.WRITE),
             (source, target) -> Compactor.copy(source, target, program.bindings(source)));
   }

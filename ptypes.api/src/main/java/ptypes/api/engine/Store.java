@@ -27,8 +27,11 @@ final class Store<R extends Structure> implements Storage<R> {
   private final Heap heap;
   private final Program program;
   private final Custodian custodian;
+  private final @Nullable TemporaryFolder temporary;
 
-  Store(Heap heap, Program program, @Nullable Stepper stepper) {
+  Store(
+      Heap heap, Program program, @Nullable Stepper stepper, @Nullable TemporaryFolder temporary) {
+    this.temporary = temporary;
     this.heap = heap;
     this.program = program;
     this.custodian = new Custodian(heap, program, stepper);
@@ -148,7 +151,9 @@ final class Store<R extends Structure> implements Storage<R> {
 
   @Override
   public void close() {
-    custodian.close();
+    try (temporary) {
+      custodian.close();
+    }
   }
 
   @Override

@@ -116,17 +116,21 @@ final class Tables {
       if (!seen.add(row)) {
         throw new SchemaException(
             "Cannot make a table of %s: it holds %s twice, and a table holds a row once. Remove the repeats first"
-                .formatted(where, row));
+                .formatted(where, nameOf((DynamicStructure) row)));
       }
     }
     return rows;
+  }
+
+  private static String nameOf(DynamicStructure row) {
+    return row.typeName() + "#" + row.id();
   }
 
   private static void requireKeyIn(DynamicStructure row, Object key, String where) {
     if (row.fields().stream().noneMatch(field -> Objects.deepEquals(key, row.get(field.name())))) {
       throw new SchemaException(
           "Cannot make a table of %s: the key %s would be lost, as no field of %s holds it. Copy the keys to a field first"
-              .formatted(where, key, row));
+              .formatted(where, key, nameOf(row)));
     }
   }
 }

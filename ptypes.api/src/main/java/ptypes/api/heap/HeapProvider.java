@@ -9,6 +9,13 @@ public interface HeapProvider {
   Heap open(Path path, HeapOptions options);
 
   /**
+   * Returns a provider that flushes neither this file nor its folder, but copies made elsewhere.
+   */
+  default HeapProvider neverFlushing(Path store) {
+    return this;
+  }
+
+  /**
    * Replaces a heap that nobody has open with a new one, in one step.
    *
    * @param copy is given the old heap to read and the new, empty one to fill

@@ -4,13 +4,18 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.SchemaException;
 
 /** Gets at a program's types in the ways that its module allows. */
 final class Access {
   private final @Nullable Lookup lent;
+
+  /** By package. One line of a module's descriptor is one mistake, however many types need it. */
+  private final Map<String, SchemaException> refusals = new HashMap<>();
 
   Access(@Nullable Lookup lent) {
     this.lent = lent;
@@ -44,11 +49,18 @@ final class Access {
       }
     }
     if (home != null && !seesPtypes(structure.getClassLoader())) {
-      throw new SchemaException(
+      throw refusal(
+          structure,
           "%s cannot be implemented, since its class loader sees only what ptypes.api exports. Make it and the types of its fields public and add `exports %s;`, or give both modules one loader"
-              .formatted(structure.getName(), structure.getPackageName()));
+              .formatted(structure.getName(), structure.getPackageName()),
+          null);
     }
     return home;
+  }
+
+  private SchemaException refusal(Class<?> type, String message, @Nullable Throwable cause) {
+    return refusals.computeIfAbsent(
+        type.getPackageName(), _ -> new SchemaException(message, cause));
   }
 
   /** A layer with a loader for each module hides the superclass of every implementation. */
@@ -79,7 +91,8 @@ final class Access {
       return MethodHandles.privateLookupIn(type, MethodHandles.lookup());
     } catch (IllegalAccessException e) {
       String name = type.getPackageName();
-      throw new SchemaException(
+      throw refusal(
+          type,
           type.getName()
               + " is not accessible to ptypes. Add the line `opens "
               + name

@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.SchemaException;
@@ -37,6 +38,13 @@ public final class JavaRecord {
     } catch (ReflectiveOperationException e) {
       throw new SchemaException("Cannot reach the record " + type.getName() + ": " + e, e);
     }
+  }
+
+  /** Returns the form of any record, with its components in the order of their declaration. */
+  public static RecordForm asDeclared(Class<?> type, MethodHandles.@Nullable Lookup lent) {
+    List<String> names =
+        Arrays.stream(type.getRecordComponents()).map(RecordComponent::getName).toList();
+    return new JavaRecord(type, names, new Access(lent).toMembers(type)).inOrder(names);
   }
 
   /** Returns the form for a file that keeps the components in this order. */

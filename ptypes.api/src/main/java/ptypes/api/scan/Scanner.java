@@ -7,31 +7,41 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.Definition;
 import ptypes.api.Field;
 import ptypes.api.Index;
 import ptypes.api.RenamedFrom;
 import ptypes.api.SchemaException;
-import ptypes.api.Structure;
+import ptypes.api.Type;
 import ptypes.api.catalog.Definitions;
 import ptypes.api.catalog.Indexes;
+import ptypes.api.catalog.Mistakes;
 import ptypes.api.catalog.Rename;
 import ptypes.api.provider.ProvidedTypes;
-import ptypes.api.scan.JavaStructure.Accessor;
 import ptypes.api.scan.JavaTypes.JavaEnum;
 
-/** Follows a root interface to every type that it mentions. For one use. */
+/**
+ * Follows a root interface to every type that it mentions. It goes on past a mistake, without the
+ * part that has it, so that all can be reported at once. For one use.
+ */
 public final class Scanner {
   private final TypeMapper mapper;
   private final Access access;
   private final boolean asDeclared;
-  private final List<Definition> definitions = new ArrayList<>();
+  private final MethodHandles.@Nullable Lookup lookup;
+  private final List<SchemaException> mistakes = new ArrayList<>();
+
+  /** The stored names of all types, in the order met. */
+  private final List<String> met = new ArrayList<>();
+
+  private final Map<String, Definition> definitions = new HashMap<>();
+  private final List<ScannedStructure> scanned = new ArrayList<>();
   private final List<Rename> renames = new ArrayList<>();
   private final List<Index> indexes = new ArrayList<>();
   private final Map<String, JavaStructure> structures = new LinkedHashMap<>();
@@ -48,27 +58,110 @@ public final class Scanner {
       ProvidedTypes provided, MethodHandles.@Nullable Lookup lookup, boolean asDeclared) {
     this.mapper = new TypeMapper(provided);
     this.access = new Access(lookup);
+    this.lookup = lookup;
     this.asDeclared = asDeclared;
   }
 
+  /**
+   * Returns the types, which are of use only if there are no {@link #mistakes()}.
+   *
+   * @throws SchemaException with all mistakes so far, if they leave no schema to go on with
+   */
   public JavaTypes scan(Class<?> root, List<Class<?>> others) {
     String rootName = mapper.structure(root);
     if (root.isSealed()) {
-      throw new SchemaException(root.getName() + " is sealed, so it cannot be created as the root");
+      mistakes.add(
+          new SchemaException(root.getName() + " is sealed, so it cannot be created as the root"));
     }
     for (Class<?> other : others) {
-      mapper.structure(other);
+      try {
+        mapper.structure(other);
+      } catch (SchemaException e) {
+        mistakes.add(e);
+      }
     }
     for (Class<?> type = mapper.nextMet(); type != null; type = mapper.nextMet()) {
-      define(type);
+      try {
+        define(type);
+      } catch (SchemaException e) {
+        mistakes.add(e);
+      }
     }
-    return new JavaTypes(
-        new Definitions(rootName, definitions, sealed.keySet(), Indexes.of(indexes)),
-        renames,
-        structures,
-        records,
-        enums,
-        sealed);
+    defineStructures();
+    return new JavaTypes(schema(rootName), renames, structures, records, enums, sealed, lookup);
+  }
+
+  public List<SchemaException> mistakes() {
+    return mistakes;
+  }
+
+  private Definitions schema(String rootName) {
+    List<Definition> all = new ArrayList<>();
+    for (String name : met) {
+      Definition definition = definitions.get(name);
+      if (definition == null) {
+        throw Mistakes.join(mistakes); // Its absence would look like more of them.
+      }
+      all.add(definition);
+    }
+    try {
+      return schema(rootName, all, indexes);
+    } catch (SchemaException e) {
+      return withSoundIndexes(rootName, all);
+    }
+  }
+
+  private Definitions schema(String rootName, List<Definition> all, List<Index> kept) {
+    return new Definitions(rootName, all, sealed.keySet(), Indexes.of(kept));
+  }
+
+  /** Tries the indexes one by one, to find all that are wrong. */
+  private Definitions withSoundIndexes(String rootName, List<Definition> all) {
+    Definitions schema;
+    try {
+      schema = schema(rootName, all, List.of());
+    } catch (SchemaException e) {
+      mistakes.add(e);
+      throw Mistakes.join(mistakes);
+    }
+    List<Index> sound = new ArrayList<>();
+    for (Index index : indexes) {
+      try {
+        sound.add(index);
+        schema = schema(rootName, all, sound);
+      } catch (SchemaException e) {
+        mistakes.add(e);
+        sound.removeLast();
+      }
+    }
+    return schema;
+  }
+
+  private void defineStructures() {
+    boolean asBeans = false;
+    for (ScannedStructure structure : scanned) {
+      asBeans |= structure.accessors.hasBeanSetter();
+    }
+    Map<String, FieldNames> named = new HashMap<>();
+    for (ScannedStructure structure : scanned) {
+      FieldNames names = new FieldNames(structure.accessors, asBeans, mistakes);
+      named.put(structure.name, names);
+      // Inherited ones too: the file may know the field here and not yet in the supertype.
+      for (Method accessor : structure.accessors.all()) {
+        noteRenames(accessor, structure.name, names.of(accessor));
+      }
+      definitions.put(structure.name, structure.define(names));
+      structures.put(structure.name, structure.describe(names, access));
+      structure.addIndexes(names, indexes);
+    }
+    for (ScannedStructure structure : asBeans ? scanned : List.<ScannedStructure>of()) {
+      for (String supertype : structure.supertypes) {
+        FieldNames inherited = named.get(supertype);
+        if (inherited != null) {
+          Objects.requireNonNull(named.get(structure.name)).requireSameAs(inherited);
+        }
+      }
+    }
   }
 
   private void noteRenames(AnnotatedElement element, String owner, String name) {
@@ -80,6 +173,7 @@ public final class Scanner {
 
   private void define(Class<?> type) {
     String name = storedName(type, type.getSimpleName());
+    met.add(name);
     noteRenames(type, "", name);
     try {
       if (type.isEnum()) {
@@ -89,7 +183,7 @@ public final class Scanner {
       } else if (TypeMapper.isSealedValue(type)) {
         defineSealed(name, type);
       } else {
-        defineStructure(name, type);
+        scanned.add(new ScannedStructure(name, type, mapper, asDeclared, mistakes));
       }
     } catch (NoClassDefFoundError | TypeNotPresentException e) {
       String missing = String.valueOf(e.getMessage()).replace('/', '.');
@@ -99,98 +193,8 @@ public final class Scanner {
     }
   }
 
-  private void defineStructure(String name, Class<?> type) {
-    List<Class<?>> parents = new ArrayList<>();
-    List<String> supertypes = new ArrayList<>();
-    for (Class<?> parent : type.getInterfaces()) {
-      if (TypeMapper.isStructure(parent)) {
-        parents.add(parent);
-        supertypes.add(mapper.structure(parent));
-      }
-    }
-    for (Class<?> subtype : type.isSealed() ? type.getPermittedSubclasses() : new Class<?>[0]) {
-      mapper.structure(subtype);
-    }
-    AccessorMethods accessors = new AccessorMethods(type);
-    List<Field> fields = new ArrayList<>();
-    for (Method getter : asDeclared ? accessors.gettersAsDeclared() : accessors.getters()) {
-      if (!isInherited(getter, parents)) {
-        fields.add(new Field(accessors.fieldOf(getter), mapper.typeOf(getter, type)));
-      }
-    }
-    // Inherited ones too: the file may know the field here and not yet in the supertype.
-    for (Method accessor : accessors.all()) {
-      noteRenames(accessor, name, accessors.fieldOf(accessor));
-    }
-    definitions.add(new Definition.OfStructure(name, supertypes, fields));
-    structures.put(name, describe(type, accessors));
-    noteIndexes(type, name, accessors);
-  }
-
-  /** An interface that is no structure itself declares indexes for each one that extends it. */
-  private void noteIndexes(Class<?> type, String structure, AccessorMethods accessors) {
-    List<Method> methods = new ArrayList<>();
-    for (Method method : type.getDeclaredMethods()) {
-      if (isAnnotated(method) && !method.isSynthetic()) {
-        methods.add(method);
-      }
-    }
-    if (methods.size() > 1) {
-      methods.sort(new ByName());
-    }
-    for (Method method : methods) {
-      if (accessors.isGetter(method)) {
-        indexes.addAll(IndexAnnotations.ofGetter(method, structure, accessors.fieldOf(method)));
-      } else {
-        IndexAnnotations.refuseOn(method);
-      }
-    }
-    if (isAnnotated(type)) {
-      indexes.addAll(IndexAnnotations.ofInterface(type, structure));
-    }
-    for (Class<?> parent : type.getInterfaces()) {
-      if (!Structure.class.isAssignableFrom(parent)) {
-        noteIndexes(parent, structure, accessors);
-      }
-    }
-  }
-
-  /** Spares a program without annotations the loading of ours. */
-  private static boolean isAnnotated(AnnotatedElement element) {
-    return element.getDeclaredAnnotations().length > 0;
-  }
-
-  /** Reflection lists methods in any order, and a lambda would slow the opening. */
-  private static final class ByName implements Comparator<Method> {
-    @Override
-    public int compare(Method left, Method right) {
-      return left.getName().compareTo(right.getName());
-    }
-  }
-
-  private static boolean isInherited(Method getter, List<Class<?>> parents) {
-    for (Class<?> parent : parents) {
-      if (getter.getDeclaringClass().isAssignableFrom(parent)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private JavaStructure describe(Class<?> type, AccessorMethods accessors) {
-    List<String> fields = new ArrayList<>();
-    for (Method getter : accessors.getters()) {
-      fields.add(accessors.fieldOf(getter));
-    }
-    List<Accessor> methods = new ArrayList<>();
-    for (Method method : accessors.all()) {
-      methods.add(new Accessor(method, fields.indexOf(accessors.fieldOf(method))));
-    }
-    return new JavaStructure(type, fields, methods, access.toImplement(type, accessors.all()));
-  }
-
   private static void refuseIndexes(AnnotatedElement element) {
-    if (isAnnotated(element)) {
+    if (ScannedStructure.isAnnotated(element)) {
       IndexAnnotations.refuseOn(element);
     }
   }
@@ -200,19 +204,24 @@ public final class Scanner {
     List<Field> components = new ArrayList<>();
     List<String> names = new ArrayList<>();
     for (RecordComponent component : type.getRecordComponents()) {
-      refuseIndexes(component.getAccessor());
       String field = storedName(component, component.getName());
       noteRenames(component, name, field);
       names.add(field);
-      components.add(new Field(field, mapper.typeOf(component.getAccessor(), type)));
+      try {
+        refuseIndexes(component.getAccessor());
+        components.add(new Field(field, mapper.typeOf(component.getAccessor(), type)));
+      } catch (SchemaException e) {
+        mistakes.add(e);
+        components.add(new Field(field, Type.of("long"))); // A stand-in, to go on with.
+      }
     }
-    definitions.add(new Definition.OfRecord(name, components));
+    definitions.put(name, new Definition.OfRecord(name, components));
     records.put(name, new JavaRecord(type, names, access.toMembers(type)));
   }
 
   private void defineSealed(String name, Class<?> type) {
     refuseIndexes(type);
-    definitions.add(Definitions.sealed(name, mapper.casesOf(type)));
+    definitions.put(name, Definitions.sealed(name, mapper.casesOf(type)));
     sealed.put(name, type);
   }
 
@@ -231,7 +240,7 @@ public final class Scanner {
       noteRenames(declaration, name, names.getLast());
       constants.put(names.getLast(), constant);
     }
-    definitions.add(new Definition.OfEnum(name, names));
+    definitions.put(name, new Definition.OfEnum(name, names));
     enums.put(name, new JavaEnum(type, constants));
   }
 }

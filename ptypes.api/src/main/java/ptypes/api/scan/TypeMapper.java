@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -88,6 +89,22 @@ public final class TypeMapper {
       throw new SchemaException(element + " has an empty @StoredName");
     }
     return annotation == null ? ownName : annotation.value();
+  }
+
+  /** Returns the type of a structure's field, which its getter may return in an Optional. */
+  Type fieldTypeOf(Method getter, Class<?> owner) {
+    if (getter.getReturnType() != Optional.class
+        || provided.nameOf(Optional.class) != null
+        || !(getter.getAnnotatedReturnType() instanceof AnnotatedParameterizedType optional)) {
+      return typeOf(getter, owner);
+    }
+    String where = owner.getName() + "." + getter.getName() + "()";
+    Type content = typeOf(optional.getAnnotatedActualTypeArguments()[0], where);
+    if (provided.container(content.name()) != null && !own.containsKey(content.name())) {
+      throw unstorable(
+          where, optional.getType(), "A collection is never absent, so leave the Optional out");
+    }
+    return content;
   }
 
   Type typeOf(Method getter, Class<?> owner) {
@@ -205,6 +222,9 @@ public final class TypeMapper {
   }
 
   private String adviceFor(Class<?> type) {
+    if (type.getName().startsWith(Optional.class.getName())) {
+      return "Only a structure's getter can return an Optional, as in Optional<Integer> age()";
+    }
     if (type == Structure.class || type == Ref.class) {
       return "Declare it as the interface of the structures that it refers to";
     }

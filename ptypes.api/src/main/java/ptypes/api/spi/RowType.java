@@ -22,6 +22,15 @@ public interface RowType {
     RowType rows();
   }
 
+  /**
+   * What a function reads.
+   *
+   * @param fields their names, each read from the result of the one before: two for {@code order ->
+   *     order.customer().city()}
+   * @param isOptional whether it returns the last one's value in an {@link java.util.Optional}
+   */
+  record Reading(List<String> fields, boolean isOptional) {}
+
   /** Returns the codec of references to these rows. */
   Codec<Object> codec();
 
@@ -36,12 +45,11 @@ public interface RowType {
   Column column(String name);
 
   /**
-   * Returns the names of the fields that a function reads, one from the result of the other: two
-   * for {@code order -> order.customer().city()}. It finds out by calling it on a stand-in.
+   * Returns the fields that a function reads. It finds out by calling it on a stand-in.
    *
    * @throws IllegalArgumentException if the function does anything else
    */
-  List<String> fieldsReadBy(Memory memory, Function<?, ?> getter);
+  Reading fieldsReadBy(Memory memory, Function<?, ?> getter);
 
   /**
    * Returns a subtype, or this type, by its stored name.

@@ -22,6 +22,8 @@ import ptypes.api.Storage;
 import ptypes.api.StorageException;
 import ptypes.api.Structure;
 import ptypes.api.Type;
+import ptypes.api.catalog.Definitions;
+import ptypes.api.catalog.Mistakes;
 import ptypes.api.scan.Scanner;
 import ptypes.api.spi.ContainerType;
 import ptypes.api.spi.TypeProvider;
@@ -61,7 +63,12 @@ class ProvidedTypesTest {
   }
 
   private static Schema scan(Class<?> root, ProvidedTypes provided) {
-    return new Scanner(provided, null, false).scan(root, List.of()).schema();
+    Scanner scanner = new Scanner(provided, null, false);
+    Definitions schema = scanner.scan(root, List.of()).schema();
+    if (!scanner.mistakes().isEmpty()) {
+      throw Mistakes.join(scanner.mistakes());
+    }
+    return schema;
   }
 
   @Test

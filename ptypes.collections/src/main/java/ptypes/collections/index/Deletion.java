@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
+import ptypes.api.DynamicStructure;
 import ptypes.api.OnDelete;
 import ptypes.api.spi.Column;
 import ptypes.api.spi.Container;
@@ -161,11 +162,17 @@ public final class Deletion {
     return new ReferencedRowException(
         "%s cannot be removed from %s, since it is the %s of %s in %s. Change or remove that first, or declare another onDelete"
             .formatted(
-                table.type().openDynamic(memory, row),
+                nameOf(table, row),
                 table.name(),
                 link.field.name(),
-                link.table.type().openDynamic(memory, referrer),
+                nameOf(link.table, referrer),
                 link.table.name()));
+  }
+
+  /** Without its fields, since the message may be shown to someone who is not to see them. */
+  private String nameOf(StoredRows table, long row) {
+    DynamicStructure object = table.type().openDynamic(memory, row);
+    return object.typeName() + "#" + object.id();
   }
 
   private void setNulls(Batch batch, long row) {

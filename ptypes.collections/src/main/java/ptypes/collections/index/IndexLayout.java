@@ -3,6 +3,7 @@ package ptypes.collections.index;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import ptypes.api.DynamicStructure;
 import ptypes.api.Index;
 import ptypes.api.spi.Column;
 import ptypes.api.spi.Memory;
@@ -108,6 +109,9 @@ public final class IndexLayout {
   }
 
   private static String quote(@Nullable Object value) {
+    if (value instanceof DynamicStructure object) {
+      return object.typeName() + "#" + object.id();
+    }
     int longest = 200;
     String text = value == null ? "null" : Elements.textOf(value);
     String shown = text.length() > longest ? text.substring(0, longest) + "…" : text;

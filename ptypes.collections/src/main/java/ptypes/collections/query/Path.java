@@ -2,6 +2,7 @@ package ptypes.collections.query;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.spi.Column;
@@ -16,7 +17,11 @@ public final class Path {
   private final List<String> names;
   private final KeyOrder order;
 
-  private Path(Column[] references, Column column, List<String> names) {
+  /** Whether the user gives and gets its values in an {@link Optional}. */
+  private final boolean isOptional;
+
+  private Path(Column[] references, Column column, List<String> names, boolean isOptional) {
+    this.isOptional = isOptional;
     this.references = references;
     this.column = column;
     this.names = names;
@@ -26,17 +31,18 @@ public final class Path {
   /** Returns the field that a getter reads, or that a {@link FieldPath} names. */
   public static Path of(Memory memory, RowType rows, Function<?, ?> getter) {
     memory.checkReadable();
-    List<String> names =
+    RowType.Reading reading =
         getter instanceof FieldPath<?> named
-            ? named.names()
+            ? new RowType.Reading(named.names(), false)
             : rows.fieldsReadBy(memory, Objects.requireNonNull(getter, "field"));
+    List<String> names = reading.fields();
     Column[] references = new Column[names.size() - 1];
     RowType type = rows;
     for (int i = 0; i < references.length; i++) {
       references[i] = type.column(names.get(i));
       type = targetOf(references[i]);
     }
-    return new Path(references, type.column(names.getLast()), names);
+    return new Path(references, type.column(names.getLast()), names, reading.isOptional());
   }
 
   private static RowType targetOf(Column reference) {
@@ -92,6 +98,16 @@ public final class Path {
   public @Nullable Object valueIn(Memory memory, long row) {
     long owner = ownerIn(memory, row);
     return owner == 0 ? null : column.valueIn(memory, owner);
+  }
+
+  /** Returns a value of the field as the user's getter returns it. */
+  public @Nullable Object wrap(@Nullable Object value) {
+    return isOptional ? Optional.ofNullable(value) : value;
+  }
+
+  /** Undoes {@link #wrap}. */
+  public @Nullable Object unwrap(@Nullable Object given) {
+    return isOptional && given instanceof Optional<?> optional ? optional.orElse(null) : given;
   }
 
   private long ownerIn(Memory memory, long row) {

@@ -35,7 +35,7 @@ final class Aggregates {
     long row = Planner.inOrder(first).open().next();
     return row == RowCursor.END
         ? Optional.empty()
-        : Optional.ofNullable((V) path.valueIn(selection.memory(), row));
+        : Optional.ofNullable((V) path.wrap(path.valueIn(selection.memory(), row)));
   }
 
   private static final class Group {
@@ -64,7 +64,7 @@ final class Aggregates {
     Map<@Nullable Object, RowList> byValue = new LinkedHashMap<>();
     for (Group group : byKey.values()) {
       // A record's constructor can make one value of two keys.
-      byValue.merge(path.valueIn(memory, group.first), group.rows, Aggregates::join);
+      byValue.merge(path.wrap(path.valueIn(memory, group.first)), group.rows, Aggregates::join);
     }
     return byValue;
   }

@@ -22,8 +22,17 @@ record FieldCondition<T, V extends @Nullable Object>(Selection selection, Path p
     return new SelectionQuery.Narrowed<>(selection.and(new Condition.In(path, keys)));
   }
 
-  private @Nullable Object keyOf(@Nullable Object value) {
+  private @Nullable Object keyOf(@Nullable Object given) {
+    Object value = path.unwrap(given);
     return value == null ? null : path.column().keyOf(selection.memory(), value);
+  }
+
+  private Object keyOfBound(Object bound) {
+    Object key = keyOf(bound);
+    if (key == null) {
+      throw new IllegalArgumentException("An empty Optional is no bound for " + path);
+    }
+    return key;
   }
 
   @Override
@@ -51,8 +60,8 @@ record FieldCondition<T, V extends @Nullable Object>(Selection selection, Path p
     return within(
         KeySet.between(
             path.requireOrdered().order(),
-            from == null ? null : new KeySet.Cut(keyOf(from), !fromInclusive),
-            to == null ? null : new KeySet.Cut(keyOf(to), toInclusive)));
+            from == null ? null : new KeySet.Cut(keyOfBound(from), !fromInclusive),
+            to == null ? null : new KeySet.Cut(keyOfBound(to), toInclusive)));
   }
 
   @Override
@@ -72,7 +81,7 @@ record FieldCondition<T, V extends @Nullable Object>(Selection selection, Path p
     LongPredicate onRow =
         row -> {
           Object value = path.valueIn(memory, row);
-          return value != null && test.test((V) value);
+          return value != null && test.test((V) Objects.requireNonNull(path.wrap(value)));
         };
     return new SelectionQuery.Narrowed<>(selection.and(new Condition.Test(path.toString(), onRow)));
   }

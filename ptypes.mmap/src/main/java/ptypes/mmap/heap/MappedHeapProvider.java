@@ -21,6 +21,7 @@ import ptypes.mmap.disk.Disk;
 import ptypes.mmap.disk.Disks;
 import ptypes.mmap.disk.Failures;
 import ptypes.mmap.disk.FileDisks;
+import ptypes.mmap.disk.ScratchDisks;
 import ptypes.mmap.file.StoreFile;
 import ptypes.mmap.format.Header;
 import ptypes.mmap.format.Page;
@@ -80,6 +81,11 @@ public final class MappedHeapProvider implements HeapProvider {
       }
       throw failure;
     }
+  }
+
+  @Override
+  public HeapProvider neverFlushing(Path store) {
+    return new MappedHeapProvider(new ScratchDisks(disks, store), bufferPages);
   }
 
   @Override

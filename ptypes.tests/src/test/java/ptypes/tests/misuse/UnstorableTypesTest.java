@@ -36,7 +36,7 @@ class UnstorableTypesTest {
   interface Fluent extends Structure {
     int age();
 
-    Fluent age(int age);
+    int age(int age);
   }
 
   interface Action extends Structure {
@@ -44,8 +44,6 @@ class UnstorableTypesTest {
   }
 
   interface Bean extends Structure {
-    int getAge();
-
     void setAge(int age);
   }
 
@@ -82,7 +80,7 @@ class UnstorableTypesTest {
   }
 
   interface Maybe extends Structure {
-    Optional<String> name();
+    List<Optional<String>> name();
   }
 
   interface Marker extends Structure {
@@ -196,7 +194,7 @@ class UnstorableTypesTest {
             "move(int, int) is no accessor, since it has more than one parameter"),
         arguments(Fluent.class, "age(int) is no accessor, since it has a parameter and a result"),
         arguments(Action.class, "run() is no accessor, since it has neither"),
-        arguments(Bean.class, "setAge(int) is no accessor, since there is no getter setAge()"),
+        arguments(Bean.class, "setAge(int) is no accessor, since there is no getter getAge()"),
         arguments(Mismatch.class, "age(long) is no accessor, since its getter returns int"),
         arguments(Generic.class, "Generic cannot be a structure: it has type parameters"),
         arguments(

@@ -33,13 +33,17 @@ public final class WatchedDisks {
 
   /** Returns a builder whose storages call {@code listener}, on the thread that does the work. */
   public static Storage.Builder builder(Path path, Consumer<String> listener) {
-    return intercepted(
-        path,
-        BUFFER_PAGES,
+    return new StorageBuilder(path).heapProvider(provider(listener));
+  }
+
+  /** Returns the provider that such a builder has. */
+  public static MappedHeapProvider provider(Consumer<String> listener) {
+    Interceptor telling =
         (method, real) -> {
           listener.accept(method);
           return real.make();
-        });
+        };
+    return new MappedHeapProvider(watch(Disks.class, new FileDisks(), telling), BUFFER_PAGES);
   }
 
   /** Returns a builder for a system that cannot shorten a mapped file. */

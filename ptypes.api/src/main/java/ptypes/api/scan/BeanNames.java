@@ -1,0 +1,31 @@
+package ptypes.api.scan;
+
+import org.jspecify.annotations.Nullable;
+
+/** The names that JavaBeans and Kotlin give to accessors. */
+public final class BeanNames {
+  private BeanNames() {}
+
+  /** Returns what follows a prefix that is a word of its own, as in getName and not in getaway. */
+  static @Nullable String after(String prefix, String method) {
+    if (method.length() <= prefix.length() || !method.startsWith(prefix)) {
+      return null;
+    }
+    // Kotlin capitalises ASCII alone, so any other letter may start a word.
+    char first = method.charAt(prefix.length());
+    return first >= 'a' && first <= 'z' ? null : method.substring(prefix.length());
+  }
+
+  /** Returns {@code name} for getName or isName, and the name of any other getter as it is. */
+  public static String property(String getter) {
+    String rest = after(getter.startsWith("is") ? "is" : "get", getter);
+    return rest == null ? getter : decapitalized(rest);
+  }
+
+  /** Leaves an acronym such as URL alone. */
+  static String decapitalized(String word) {
+    return word.length() > 1 && Character.isUpperCase(word.charAt(1))
+        ? word
+        : Character.toLowerCase(word.charAt(0)) + word.substring(1);
+  }
+}

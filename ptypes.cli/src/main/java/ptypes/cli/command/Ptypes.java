@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -28,19 +29,6 @@ import tools.jackson.core.JacksonException;
     name = "ptypes",
     description = "Import into, query and look after ptypes stores.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {
-      ImportCommand.class,
-      GetCommand.class,
-      ExportCommand.class,
-      SchemaCommand.class,
-      InfoCommand.class,
-      CheckCommand.class,
-      VacuumCommand.class,
-      CompactCommand.class,
-      BackupCommand.class,
-      CompletionCommand.class,
-      HelpCommand.class
-    },
     commandListHeading = "%nCommands:%n",
     optionListHeading = "%nOptions:%n",
     footerHeading = "%nExamples:%n",
@@ -58,6 +46,20 @@ public final class Ptypes {
   static final int WRONG_USAGE = 2;
 
   private static final int OPTION_WIDTH = 24;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          ImportCommand.class,
+          GetCommand.class,
+          ExportCommand.class,
+          SchemaCommand.class,
+          InfoCommand.class,
+          CheckCommand.class,
+          VacuumCommand.class,
+          CompactCommand.class,
+          BackupCommand.class,
+          CompletionCommand.class,
+          HelpCommand.class);
 
   @Option(
       names = "--plugins",
@@ -86,7 +88,7 @@ public final class Ptypes {
   public static int run(Terminal terminal, String... arguments) {
     StringWriter help = new StringWriter();
     CommandLine line =
-        new CommandLine(new Ptypes(terminal))
+        withCommands(new CommandLine(new Ptypes(terminal)), arguments)
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setUsageHelpLongOptionsMaxWidth(OPTION_WIDTH)
@@ -105,6 +107,20 @@ public final class Ptypes {
     } catch (Failure | OutOfMemoryError e) {
       return failed(terminal, e);
     }
+  }
+
+  /** Reading a command's options takes time, so a command that works on a store is added alone. */
+  private static CommandLine withCommands(CommandLine line, String... arguments) {
+    String wanted = (arguments.length == 0 ? "" : arguments[0]) + "Command";
+    for (Class<?> command : COMMANDS) {
+      if (command.getSimpleName().equalsIgnoreCase(wanted)
+          && StoreCommand.class.isAssignableFrom(command)
+          && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+        return line.addSubcommand(command);
+      }
+    }
+    COMMANDS.forEach(line::addSubcommand);
+    return line;
   }
 
   private static Pointer pointer(String text) {

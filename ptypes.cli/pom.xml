@@ -54,17 +54,6 @@
       <artifactId>jackson-core</artifactId>
       <version>3.3.0</version>
     </dependency>
-    <dependency>
-      <groupId>me.tongfei</groupId>
-      <artifactId>progressbar</artifactId>
-      <version>0.10.2</version>
-    </dependency>
-    <!-- For progressbar. The version that it asks for is no module, and so cannot be linked. -->
-    <dependency>
-      <groupId>org.jline</groupId>
-      <artifactId>jline-terminal</artifactId>
-      <version>4.6.0</version>
-    </dependency>
   </dependencies>
 
   <build>

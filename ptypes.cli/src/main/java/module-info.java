@@ -11,7 +11,6 @@ module ptypes.cli {
   requires info.picocli;
   requires de.siegmar.fastcsv;
   requires tools.jackson.core;
-  requires me.tongfei.progressbar;
 
   opens ptypes.cli.command to
       info.picocli;

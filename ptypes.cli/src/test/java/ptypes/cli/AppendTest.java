@@ -47,6 +47,8 @@ class AppendTest extends CommandTest {
 
     PList<Point> points();
 
+    Set<String> labels();
+
     long version();
   }
 
@@ -88,6 +90,27 @@ class AppendTest extends CommandTest {
       assertThat(shop.points()).containsExactly(new Point(1, 2));
     }
     assertThat(get("/extra/0/a")).isEqualTo("1");
+  }
+
+  @Test
+  void upsertsAndReplacesInCollectionsThatAProgramMade() {
+    createShop();
+    csv("day,n\n2025-04-03,9\n2025-04-04,1\n", "--into=visits", "--key=day").ok();
+    csv("y,x\n2,1\n", "--into=points").ok();
+
+    assertThat(csv("day,n\n2025-04-03,7\n", "--into=visits", "--key=day", "--upsert").ok())
+        .contains("0 added, 1 updated");
+    csv("y,x\n4,3\n", "--into=points", "--replace").ok();
+    assertThat(get("/visits/2025-04-03") + get("/visits/2025-04-04")).isEqualTo("71");
+    assertThat(get("/points")).isEqualTo("[{\"x\":3,\"y\":4}]");
+    createShop();
+  }
+
+  @Test
+  void countsTheRowsThatASetHasAlready() {
+    createShop();
+
+    assertThat(csv("label\na\nb\na\n", "--into=labels").err()).contains("already: 1 row", "line 4");
   }
 
   @ParameterizedTest

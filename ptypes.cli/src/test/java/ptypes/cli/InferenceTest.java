@@ -24,7 +24,8 @@ class InferenceTest extends CommandTest {
           +4930123|+331 => String => "+4930123","+331"
           0|-0 => String => "0","-0"
           12e34|5 => String => "12e34","5"
-          1.9|1.10 => String => "1.9","1.10"
+          1.9|1.10 => BigDecimal => 1.9,1.10
+          4.50|12.99 => BigDecimal => 4.50,12.99
           1.10|3.00 => BigDecimal => 1.10,3.00
           -1.50|2.25 => BigDecimal => -1.50,2.25
           2|3.5|.25|1e-9 => double => 2.0,3.5,0.25,1.0E-9
@@ -52,7 +53,15 @@ class InferenceTest extends CommandTest {
           13/04/2025|12/25/2025 => String => "13/04/2025","12/25/2025"
           03/04/2025 => String => "03/04/2025"
           2025-04-03T10:00:00Z => Instant => "2025-04-03T10:00:00Z"
-          2025-04-03T10:00:00+02:00 => String => "2025-04-03T10:00:00+02:00"
+          2025-04-03 10:00:00 UTC|2025-04-03T10:00:00.250Z => Instant => "2025-04-03T10:00:00Z","2025-04-03T10:00:00.250Z"
+          2025-04-03T10:00:01+02:00|2025-04-03 10:00:01-0530 => OffsetDateTime => "2025-04-03T10:00:01+02:00","2025-04-03T10:00:01-05:30"
+          2025-04-03 10:00:01+00|2025-04-03T10:00:01Z => OffsetDateTime => "2025-04-03T10:00:01Z","2025-04-03T10:00:01Z"
+          2025-04-03 10:00:01|2025-04-03T10:00:01.000001 => LocalDateTime => "2025-04-03T10:00:01","2025-04-03T10:00:01.000001"
+          4/3/2025 12:00:01 AM|4/25/2025 1:05:01 pm => LocalDateTime => "2025-04-03T00:00:01","2025-04-25T13:05:01"
+          2025-04-03 10:00:01|2025-04-03 10:00:01Z => String => "2025-04-03 10:00:01","2025-04-03 10:00:01Z"
+          2016-12-31T23:59:60Z => String => "2016-12-31T23:59:60Z"
+          10:00:01|9:30:15.5 => LocalTime => "10:00:01","09:30:15.500"
+          10:00:01.1234567891 => String => "10:00:01.1234567891"
           | => String => null,null
           """)
   void findsTheTypeThatLosesNothing(String cells, String type, String values) {
@@ -76,7 +85,7 @@ class InferenceTest extends CommandTest {
 
   @Test
   void saysWhatIsAmbiguousAndHowToDecide() {
-    Outcome outcome = csv("day,sum,release\n03/04/2025,\"1,234\",1.10\n");
+    Outcome outcome = csv("day,sum,share\n03/04/2025,\"1,234\",5%\n");
 
     assertThat(outcome.ok()).isEqualTo("Imported 1 row into /t (PList<TRow>)\n");
     assertThat(outcome.err())

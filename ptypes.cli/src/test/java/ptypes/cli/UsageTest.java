@@ -21,6 +21,9 @@ class UsageTest extends CommandTest {
       List.of(
           "import",
           "get",
+          "set",
+          "delete",
+          "index",
           "export",
           "schema",
           "info",
@@ -44,6 +47,11 @@ class UsageTest extends CommandTest {
         "import s f --delimiter=ab",
         "import s f --header=-1",
         "import s f --encoding=?",
+        "import s f --upsert --replace",
+        "import s f --skip=0",
+        "import s f --no-quotes --quotes=backslash",
+        "import s - - --into=t",
+        "set s /a",
         "get s",
         "export s --format=xml",
         "info s extra",
@@ -58,7 +66,9 @@ class UsageTest extends CommandTest {
 
   @Test
   void explainsEveryCommandWithAnExampleAndInTheManual() throws IOException {
-    String manual = Files.readString(Path.of("../docs/cli.md"));
+    String manual =
+        Files.readString(Path.of("../docs/cli.md"))
+            + Files.readString(Path.of("../docs/import.md"));
     assertThat(ptypes("--help").ok()).contains(COMMANDS).contains("Examples:");
     for (String command : COMMANDS) {
       String help = ptypes(command, "--help").ok();
@@ -84,6 +94,7 @@ class UsageTest extends CommandTest {
 
     Ptypes.run(new Terminal(System.in, OutputStream.nullOutputStream(), screen, true), line);
     assertThat(screen.toString(UTF_8)).contains("\rReading", "\rStoring").endsWith("  \r");
+    assertThat(screen.toString(UTF_8).lines()).allMatch(drawn -> drawn.length() < 20);
     assertThat(ptypes((Object[]) line).err()).isEmpty();
   }
 

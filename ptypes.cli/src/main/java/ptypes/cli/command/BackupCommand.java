@@ -5,6 +5,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import ptypes.api.DynamicStructure;
 import ptypes.api.Storage;
+import ptypes.cli.console.Figures;
 
 /** {@code ptypes backup}. */
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.

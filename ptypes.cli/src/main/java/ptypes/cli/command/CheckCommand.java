@@ -10,6 +10,7 @@ import ptypes.api.CorruptStorageException;
 import ptypes.api.DynamicStructure;
 import ptypes.api.Storage;
 import ptypes.cli.console.Escapes;
+import ptypes.cli.console.Figures;
 import ptypes.cli.value.Names;
 import tools.jackson.core.JsonGenerator;
 

@@ -1,6 +1,7 @@
 package ptypes.cli.command;
 
 import picocli.CommandLine.Command;
+import ptypes.cli.console.Figures;
 
 /** {@code ptypes compact}. */
 @Command(

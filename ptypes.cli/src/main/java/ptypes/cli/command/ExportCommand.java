@@ -12,6 +12,7 @@ import ptypes.api.DynamicStructure;
 import ptypes.api.ReadTransaction;
 import ptypes.api.Schema;
 import ptypes.api.Storage;
+import ptypes.cli.console.Figures;
 import ptypes.cli.export.Exporter;
 import ptypes.cli.export.Nodes;
 import ptypes.cli.export.Pointer;

@@ -9,6 +9,7 @@ import ptypes.api.Storage;
 import ptypes.api.StorageStats;
 import ptypes.api.TypeUsage;
 import ptypes.cli.console.Escapes;
+import ptypes.cli.console.Figures;
 import tools.jackson.core.JsonGenerator;
 
 /** {@code ptypes info}. */

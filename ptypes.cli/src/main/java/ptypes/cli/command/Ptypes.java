@@ -51,6 +51,9 @@ public final class Ptypes {
       List.of(
           ImportCommand.class,
           GetCommand.class,
+          SetCommand.class,
+          DeleteCommand.class,
+          IndexCommand.class,
           ExportCommand.class,
           SchemaCommand.class,
           InfoCommand.class,

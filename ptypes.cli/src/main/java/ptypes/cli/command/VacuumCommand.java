@@ -4,6 +4,7 @@ import picocli.CommandLine.Command;
 import ptypes.api.DynamicStructure;
 import ptypes.api.Storage;
 import ptypes.api.VacuumReport;
+import ptypes.cli.console.Figures;
 
 /** {@code ptypes vacuum}. */
 @Command(

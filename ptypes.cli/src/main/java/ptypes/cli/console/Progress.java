@@ -1,52 +1,48 @@
 package ptypes.cli.console;
 
 import java.io.PrintStream;
-import me.tongfei.progressbar.DelegatingProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarStyle;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** A bar that follows a task through a file, and is wiped when the task ends. */
+/**
+ * A bar that follows a task through a file, and is wiped when the task ends. A line that wraps
+ * cannot be drawn over, and asking a terminal for its width takes native code, so the bar is short.
+ */
 public final class Progress implements AutoCloseable {
-  static final Progress HIDDEN = new Progress(null, null);
+  public static final Progress HIDDEN = new Progress("", 0, null);
 
-  /** Fixed, because asking the terminal for its width takes native code. */
-  private static final int WIDTH = 72;
+  private static final int CELLS = 5;
 
-  private final @Nullable ProgressBar bar;
-  private final @Nullable PrintStream screen;
+  private final String task;
+  private final long totalBytes;
+  private @Nullable PrintStream screen;
+  private String shown = "";
+  private long percent = -1;
 
-  private Progress(@Nullable ProgressBar bar, @Nullable PrintStream screen) {
-    this.bar = bar;
+  Progress(String task, long totalBytes, @Nullable PrintStream screen) {
+    this.task = task;
+    this.totalBytes = Math.max(1, totalBytes);
     this.screen = screen;
-  }
-
-  static Progress shown(String task, long totalBytes, PrintStream screen) {
-    ProgressBar bar =
-        ProgressBar.builder()
-            .setTaskName(task)
-            .setInitialMax(Math.max(1, totalBytes))
-            .setUnit(" MiB", 1 << 20)
-            .setStyle(ProgressBarStyle.ASCII)
-            .setUpdateIntervalMillis(200)
-            .setConsumer(
-                new DelegatingProgressBarConsumer(line -> screen.print('\r' + line), WIDTH))
-            .build();
-    return new Progress(bar, screen);
+    reach(0);
   }
 
   /** Moves the bar. Any thread may call this. */
-  public void reach(long bytes) {
-    if (bar != null) {
-      bar.stepTo(bytes);
+  public synchronized void reach(long bytes) {
+    long reached = Math.min(100, 100 * bytes / totalBytes);
+    if (screen != null && reached != percent) {
+      percent = reached;
+      int filled = (int) (CELLS * percent / 100);
+      String bar = "#".repeat(filled) + ".".repeat(CELLS - filled);
+      shown = String.format(Locale.ROOT, "%s %s %3d%%", task, bar, percent);
+      screen.print('\r' + shown);
     }
   }
 
   @Override
-  public void close() {
-    if (bar != null && screen != null) {
-      bar.close();
-      screen.print('\r' + " ".repeat(WIDTH) + '\r');
+  public synchronized void close() {
+    if (screen != null) {
+      screen.print('\r' + " ".repeat(shown.length()) + '\r');
+      screen = null;
     }
   }
 }

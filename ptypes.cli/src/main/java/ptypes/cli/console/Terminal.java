@@ -80,6 +80,6 @@ public final class Terminal {
 
   /** Starts to show the progress of a task, if somebody is watching. */
   public Progress progress(String task, long totalBytes) {
-    return showsProgress ? Progress.shown(task, totalBytes, err) : Progress.HIDDEN;
+    return new Progress(task, totalBytes, showsProgress ? err : null);
   }
 }

@@ -12,21 +12,20 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import ptypes.cli.console.Escapes;
 import ptypes.cli.console.Failure;
 import ptypes.cli.console.Output;
+import ptypes.cli.value.Formulas;
 import ptypes.cli.value.Scalars;
 import tools.jackson.core.JsonGenerator;
 
 /** Writes rows as CSV that is safe to open in a spreadsheet and to show on a terminal. */
 final class CsvExport {
-  private static final Pattern HARMLESS = Pattern.compile("-(\\d+([.,]\\d+)?)?");
-
   private static final QuoteStrategy QUOTES =
       new QuoteStrategy() {
         @Override
@@ -35,9 +34,10 @@ final class CsvExport {
         }
 
         // Where semicolons or tabs are the custom, a spreadsheet would start a new cell there.
+        // And a row of nothing but spaces would be taken for an empty line.
         @Override
         public boolean quoteValue(int line, int field, String value) {
-          return value.indexOf(';') >= 0 || value.indexOf('\t') >= 0;
+          return value.indexOf(';') >= 0 || value.indexOf('\t') >= 0 || value.isBlank();
         }
       };
 
@@ -84,6 +84,9 @@ final class CsvExport {
           cells.set(ids ? 1 : 0, text(subtype));
         }
         fill(cells, row, places);
+        if (cells.stream().allMatch(Objects::isNull) && !cells.isEmpty()) {
+          cells.set(0, ""); // Its quotes tell the row from an empty line.
+        }
         csv.writeRecord(cells);
       }
     } catch (IOException e) {
@@ -121,18 +124,9 @@ final class CsvExport {
 
   private String text(String stored) {
     String safe = exact ? Escapes.encodable(stored) : Escapes.lines(stored);
-    safe = !exact && isFormula(safe) ? "'" + safe : safe;
+    safe = exact ? safe : Formulas.guarded(safe);
     changed += safe.length() == stored.length() ? 0 : 1;
     return safe;
-  }
-
-  private static boolean isFormula(String text) {
-    String bare = text.stripLeading();
-    return text.startsWith("\t")
-        || text.startsWith("\r")
-        || (!bare.isEmpty()
-            && "=+-@\uff1d\uff0b\uff0d\uff20".indexOf(bare.charAt(0)) >= 0
-            && !HARMLESS.matcher(text).matches());
   }
 
   private static @Nullable String subtype(Node row) {

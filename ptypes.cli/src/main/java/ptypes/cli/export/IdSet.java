@@ -5,13 +5,13 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** A set of ids, at a bit each where they lie close together, as those of a store do. */
-final class IdSet {
+public final class IdSet {
   private static final int PAGE_SIZE = 1 << 13;
 
   private final Map<Long, BitSet> pages = new HashMap<>();
 
   /** Returns whether the id was absent. */
-  boolean add(long id) {
+  public boolean add(long id) {
     BitSet page = pages.computeIfAbsent(id / PAGE_SIZE, _ -> new BitSet(PAGE_SIZE));
     boolean absent = !page.get(bit(id));
     page.set(bit(id));

@@ -1,19 +1,16 @@
 package ptypes.cli.infer;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import ptypes.api.Field;
-import ptypes.api.Type;
+import ptypes.cli.table.JsonCells;
 import ptypes.cli.table.JsonNumber;
 import ptypes.cli.table.Limits;
 import ptypes.cli.value.DecimalMark;
 import ptypes.cli.value.Misfit;
 import ptypes.cli.value.Notation;
+import ptypes.cli.value.Scalars;
 
 /** The profile of a member of JSON objects, or of the elements of JSON arrays. */
 final class JsonProfile implements Profile {
@@ -22,6 +19,8 @@ final class JsonProfile implements Profile {
 
   private enum Kind {
     NONE,
+    /** NaN or an infinity, bare or in quotes, which goes with numbers and with strings. */
+    NOT_FINITE,
     STRING,
     BOOLEAN,
     NUMBER,
@@ -38,9 +37,12 @@ final class JsonProfile implements Profile {
   private final Budget budget;
   private final NumberProfile numbers = new NumberProfile(DecimalMark.POINT);
   private final Map<String, JsonProfile> members = new LinkedHashMap<>();
+  private final DateProfile dates = new DateProfile();
+  private final Specimens specimens = new Specimens();
   private @Nullable JsonProfile elements;
   private Kind kind = Kind.NONE;
   private String whyText = "its values are of several kinds";
+  private boolean bareNotFinite;
   private long values;
 
   JsonProfile(Budget budget) {
@@ -51,17 +53,41 @@ final class JsonProfile implements Profile {
   public void add(Object cell) {
     values++;
     Kind found = kindOf(cell);
-    kind = kind == Kind.NONE || kind == found ? found : Kind.MIXED;
-    switch (kind) {
+    kind = join(kind, found);
+    switch (kind == Kind.MIXED ? kind : found) {
+      case STRING -> addString((String) cell);
       case NUMBER -> numbers.add(((JsonNumber) cell).text());
+      case NOT_FINITE -> {
+        numbers.addNotFinite();
+        bareNotFinite |= cell instanceof JsonNumber;
+        addString(JsonCells.text(cell));
+      }
       case ARRAY -> addElements((List<?>) cell);
       case OBJECT -> addMembers((Map<?, ?>) cell);
       default -> {}
     }
   }
 
+  private void addString(String text) {
+    specimens.add(text);
+    dates.add(text);
+    if (!dates.isViable()) {
+      specimens.blame(text);
+    }
+  }
+
+  private static Kind join(Kind before, Kind found) {
+    if (before == Kind.NONE || before == found) {
+      return found;
+    }
+    Kind other = before == Kind.NOT_FINITE ? found : found == Kind.NOT_FINITE ? before : Kind.MIXED;
+    return other == Kind.NUMBER || other == Kind.STRING ? other : Kind.MIXED;
+  }
+
   private static Kind kindOf(Object cell) {
     return switch (cell) {
+      case String text when Scalars.isNotFinite(text) -> Kind.NOT_FINITE;
+      case JsonNumber(String text) when Scalars.isNotFinite(text) -> Kind.NOT_FINITE;
       case String _ -> Kind.STRING;
       case JsonNumber _ -> Kind.NUMBER;
       case Boolean _ -> Kind.BOOLEAN;
@@ -75,7 +101,8 @@ final class JsonProfile implements Profile {
       elements = new JsonProfile(budget);
     }
     for (Object element : array) {
-      if (element == null || (elements.kind != Kind.NONE && elements.kind != kindOf(element))) {
+      if (element == null
+          || (elements.kind != Kind.MIXED && join(elements.kind, kindOf(element)) == Kind.MIXED)) {
         giveUp("its arrays hold nulls, or values of several kinds");
         return;
       }
@@ -110,28 +137,60 @@ final class JsonProfile implements Profile {
   }
 
   @Override
-  public Notation notation(Conventions conventions) {
-    return new Notation(conventions.decimalMark(), conventions.dateOrder(), false);
+  public long values() {
+    return values;
   }
 
   @Override
-  public Type type(String column, long slots, Inference inference) {
+  public Notation notation(Conventions conventions) {
+    return new Notation(
+        conventions.decimalMark(),
+        kind == Kind.STRING ? dates.order(conventions) : conventions.dateOrder(),
+        false);
+  }
+
+  @Override
+  public @Nullable NumberProfile numbers(Conventions conventions) {
+    return isNumbers() ? numbers : null;
+  }
+
+  private boolean isNumbers() {
+    return kind == Kind.NUMBER || (kind == Kind.NOT_FINITE && bareNotFinite);
+  }
+
+  @Override
+  public List<String> specimens() {
+    return specimens.values();
+  }
+
+  @Override
+  public @Nullable Map<String, JsonProfile> members() {
+    return kind == Kind.OBJECT ? members : null;
+  }
+
+  @Override
+  public @Nullable Profile elements() {
+    return kind == Kind.ARRAY ? elements : null;
+  }
+
+  @Override
+  public Verdict verdict(Conventions conventions) {
+    if (isNumbers()) {
+      return numbers.hasType()
+          ? Verdict.of(numbers.type())
+          : Verdict.text(
+              "no type holds all of its numbers; if NaN stands for none, add --null NaN");
+    }
     return switch (kind) {
-      case NONE, STRING -> Inference.TEXT;
-      case BOOLEAN -> Inference.primitive("boolean", values, slots);
-      case NUMBER ->
-          numbers.isViable()
-              ? numbers.type(values, slots)
-              : inference.keepText(column, "an exponent has too many digits");
-      case ARRAY -> Type.of("PList", requireNonNull(elements).type(column, 0, inference));
-      case OBJECT -> {
-        List<Field> fields = new ArrayList<>();
-        members.forEach(
-            (name, member) ->
-                fields.add(new Field(name, member.type(column + "." + name, values, inference))));
-        yield inference.structure(column, "Object", fields);
+      case BOOLEAN -> Verdict.of("boolean");
+      case MIXED -> Verdict.text(whyText);
+      case STRING -> {
+        if (bareNotFinite) {
+          yield Verdict.text("it has NaN among strings; if that stands for none, add --null NaN");
+        }
+        yield dates.isViable() ? dates.verdict(conventions) : specimens.amongDates();
       }
-      case MIXED -> inference.keepText(column, whyText);
+      default -> Verdict.TEXT;
     };
   }
 }

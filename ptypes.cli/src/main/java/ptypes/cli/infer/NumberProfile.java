@@ -2,39 +2,46 @@ package ptypes.cli.infer;
 
 import org.jspecify.annotations.Nullable;
 import ptypes.api.Type;
+import ptypes.cli.value.Amount;
 import ptypes.cli.value.DecimalMark;
 import ptypes.cli.value.Numeral;
 
 /** What the values of a column have in common when they are read with one decimal mark. */
 final class NumberProfile {
-  private static final int VERSION_DIGITS = 3;
-
   private final DecimalMark mark;
   private boolean viable = true;
   private boolean integers = true;
   private boolean longs = true;
   private boolean doubles = true;
-  private boolean versions;
+  private boolean trailingZeros;
+  private boolean notFinite;
   private boolean codes;
   private @Nullable String withFraction;
   private @Nullable String withGroups;
-  private @Nullable String withTrailingZero;
+  private @Nullable String amount;
 
   NumberProfile(DecimalMark mark) {
     this.mark = mark;
-    this.versions = mark == DecimalMark.POINT;
   }
 
   void add(String text) {
-    Numeral numeral = viable ? Numeral.parse(text, mark) : null;
+    if (!viable) {
+      return;
+    }
+    Numeral numeral = Numeral.parse(text, mark);
+    Amount shown = numeral == null ? Amount.parse(text) : null;
+    if (shown != null) {
+      numeral = Numeral.parse(shown.number(), mark);
+      amount = amount == null ? text : amount;
+    }
     if (numeral == null) {
       viable = false;
       return;
     }
     integers &= numeral.isInteger();
-    longs = longs && numeral.fitsLong();
+    longs = longs && numeral.equalsLong();
     doubles = doubles && numeral.fitsDouble();
-    versions = versions && couldBeVersion(numeral);
+    trailingZeros |= numeral.hasTrailingZero();
     codes |= numeral.looksLikeCode();
     if (withFraction == null && numeral.fractionDigits() > 0) {
       withFraction = text;
@@ -42,19 +49,13 @@ final class NumberProfile {
     if (withGroups == null && numeral.isGrouped()) {
       withGroups = text;
     }
-    if (withTrailingZero == null && numeral.hasTrailingZero()) {
-      withTrailingZero = text;
-    }
   }
 
-  /** Nobody numbers a version -1.5, 3.00, 48.8566 or 1,200.5. */
-  private static boolean couldBeVersion(Numeral numeral) {
-    return numeral.fractionDigits() <= VERSION_DIGITS
-        && !numeral.hasExponent()
-        && !numeral.isGrouped()
-        && !numeral.plain().startsWith("-")
-        && !numeral.plain().endsWith(".00")
-        && !numeral.plain().endsWith(".000");
+  /** Takes in a NaN or an infinity, which only a double holds. */
+  void addNotFinite() {
+    notFinite = true;
+    integers = false;
+    longs = false;
   }
 
   /** Returns whether every value is a number. */
@@ -79,22 +80,41 @@ final class NumberProfile {
     return withFraction != null ? withFraction : withGroups;
   }
 
-  /** Returns a value such as {@code 1.10}, if all values might be versions. */
-  @Nullable String possibleVersion() {
-    return versions ? withTrailingZero : null;
+  /** Returns a value such as {@code $3.00} or {@code 12%}, if there is one. */
+  @Nullable String amount() {
+    return amount;
   }
 
   boolean isBeyondLong() {
     return integers && !longs;
   }
 
+  /** Returns whether some type holds all the values. */
+  boolean hasType() {
+    return viable && (doubles || !notFinite);
+  }
+
   /** Returns the simplest type that gives every value back with all its digits. */
-  Type type(long values, long slots) {
-    if (longs) {
-      return Inference.primitive("long", values, slots);
+  String type() {
+    if (integers) {
+      return longs ? "long" : "BigDecimal";
     }
-    return doubles && !integers && withTrailingZero == null
-        ? Inference.primitive("double", values, slots)
-        : Type.of("BigDecimal");
+    return notFinite || (doubles && !trailingZeros) ? "double" : "BigDecimal";
+  }
+
+  /** Returns a stored type, or a wider one if it is a long or a double that some value overruns. */
+  Type widen(Type stored) {
+    boolean fits =
+        switch (stored.boxed().name()) {
+          case "Long" -> longs;
+          case "Double" -> doubles;
+          default -> true;
+        };
+    // A code is a reason to ask, since widening would not keep its spelling either.
+    if (fits || codes || !hasType()) {
+      return stored;
+    }
+    Type wider = Type.of(doubles ? type() : "BigDecimal");
+    return stored.isPrimitive() ? wider : wider.boxed();
   }
 }

@@ -1,67 +1,46 @@
 package ptypes.cli.infer;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import ptypes.api.Schema;
-import ptypes.api.Type;
-import ptypes.cli.console.Progress;
-import ptypes.cli.table.CsvTable;
+import ptypes.cli.table.Input;
 import ptypes.cli.table.Row;
-import ptypes.cli.table.Table;
 import ptypes.cli.value.DateOrder;
 import ptypes.cli.value.DecimalMark;
 import ptypes.cli.value.Misfit;
-import ptypes.cli.value.Notation;
 
-/** What one reading of all rows shows about a table's columns. */
+/** What the rows so far show about the columns of an input. */
 public final class Survey {
-  private final Table table;
+  private final Input input;
+  private final @Nullable DecimalMark mark;
+  private final @Nullable DateOrder order;
   private final List<Profile> profiles = new ArrayList<>();
   private final JsonProfile.Budget budget = new JsonProfile.Budget();
-  private final BitSet filled = new BitSet();
-  private final Conventions conventions;
   private long rows;
+  private long length;
 
-  /** Reads the table. The decimal mark and the order of dates are null unless the user set them. */
-  public Survey(
-      Table table, @Nullable DecimalMark mark, @Nullable DateOrder order, Progress progress) {
-    this.table = table;
-    table.scan(progress, this::add);
-    widen(table.columns().size());
-    Set<DecimalMark> shown = new HashSet<>();
-    for (Profile profile : profiles) {
-      if (profile instanceof TextProfile text) {
-        text.shownMark().ifPresent(shown::add);
-      }
-    }
-    char delimiter = table instanceof CsvTable csv ? csv.delimiter() : ',';
-    conventions = new Conventions(mark, order, delimiter, shown);
+  /** The decimal mark and the order of dates are null unless the user has set them. */
+  public Survey(Input input, @Nullable DecimalMark mark, @Nullable DateOrder order) {
+    this.input = input;
+    this.mark = mark;
+    this.order = order;
   }
 
-  private void add(Row row) {
+  public void add(Row row) {
     rows++;
-    widen(row.width());
+    length += row.length();
     try {
       for (int column = 0; column < row.width(); column++) {
         Object cell = row.cell(column);
         if (cell != null) {
-          profiles.get(column).add(cell);
-          filled.set(column);
+          profile(column).add(cell);
         }
       }
     } catch (Misfit e) {
-      throw table.source().failure(row.line(), "the row " + e.getMessage());
-    }
-  }
-
-  private void widen(int columns) {
-    while (profiles.size() < columns) {
-      profiles.add(table instanceof CsvTable ? new TextProfile() : new JsonProfile(budget));
+      row.refuse("the row " + e.getMessage());
+      throw row.failure();
     }
   }
 
@@ -69,22 +48,34 @@ public final class Survey {
     return rows;
   }
 
+  /** Returns about how many characters the rows take in their files. */
+  public long length() {
+    return length;
+  }
+
   /** Returns whether a column is there at all: it is not, if it has neither a name nor a value. */
   public boolean exists(int column) {
-    return filled.get(column) || table.isNamed(column);
+    return profile(column).values() > 0 || input.isNamed(column);
   }
 
-  public Notation notation(int column) {
-    return profiles.get(column).notation(conventions);
+  Input input() {
+    return input;
   }
 
-  /** Starts to make up types, with names that {@code existing} does not have. */
-  public Inference inference(Schema existing, Consumer<String> notes) {
-    return new Inference(conventions, existing, notes);
+  Profile profile(int column) {
+    while (profiles.size() <= column) {
+      profiles.add(input.isDelimited() ? new TextProfile() : new JsonProfile(budget));
+    }
+    return profiles.get(column);
   }
 
-  /** Returns the type that holds every value of a column without loss. */
-  public Type type(int column, Inference inference) {
-    return profiles.get(column).type(table.columns().get(column), rows, inference);
+  Conventions conventions() {
+    Set<DecimalMark> shown = new HashSet<>();
+    for (Profile profile : profiles) {
+      if (profile instanceof TextProfile text) {
+        text.shownMark().ifPresent(shown::add);
+      }
+    }
+    return new Conventions(mark, order, input.delimiter(), shown);
   }
 }

@@ -1,12 +1,8 @@
 package ptypes.cli.infer;
 
-import java.time.DateTimeException;
-import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import ptypes.api.Type;
-import ptypes.cli.console.Escapes;
-import ptypes.cli.value.DateOrder;
 import ptypes.cli.value.DecimalMark;
 import ptypes.cli.value.Notation;
 
@@ -15,38 +11,32 @@ final class TextProfile implements Profile {
   private final NumberProfile point = new NumberProfile(DecimalMark.POINT);
   private final NumberProfile comma = new NumberProfile(DecimalMark.COMMA);
   private final DateProfile dates = new DateProfile();
-  private final Strays strays = new Strays();
+  private final Specimens specimens = new Specimens();
   private boolean booleans = true;
-  private boolean instants = true;
   private boolean onlyText;
   private long values;
 
   @Override
   public void add(Object cell) {
-    String text = onlyText && strays.isSettled() ? "" : ((String) cell).strip();
-    if (text.isEmpty()) {
+    String text = ((String) cell).strip();
+    values += text.isEmpty() ? 0 : 1;
+    if (text.isEmpty() || specimens.isComplete()) {
       return;
     }
-    values++;
-    strays.add(text);
+    specimens.add(text);
     point.add(text);
     comma.add(text);
     dates.add(text);
     booleans = booleans && (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"));
-    instants = instants && isInstant(text);
-    onlyText = !(point.isViable() || comma.isViable() || dates.isViable() || booleans || instants);
+    onlyText = !(point.isViable() || comma.isViable() || dates.isViable() || booleans);
     if (onlyText) {
-      strays.blame(text);
+      specimens.blame(text);
     }
   }
 
-  /** Only UTC counts: an instant would forget any other offset, and a leap second. */
-  private static boolean isInstant(String text) {
-    try {
-      return text.endsWith("Z") && !text.contains(":60") && Instant.parse(text) != null;
-    } catch (DateTimeException _) {
-      return false;
-    }
+  @Override
+  public long values() {
+    return values;
   }
 
   /** Returns the decimal mark that this column cannot be read without, if there is one. */
@@ -60,8 +50,7 @@ final class TextProfile implements Profile {
 
   @Override
   public Notation notation(Conventions conventions) {
-    DateOrder order = conventions.dateOrder() != null ? conventions.dateOrder() : dates.order();
-    return new Notation(decimalMark(conventions), order, false);
+    return new Notation(decimalMark(conventions), dates.order(conventions), false);
   }
 
   /** Returns null if it is in doubt. */
@@ -88,58 +77,47 @@ final class TextProfile implements Profile {
   }
 
   @Override
-  public Type type(String column, long slots, Inference inference) {
+  public @Nullable NumberProfile numbers(Conventions conventions) {
+    DecimalMark mark = decimalMark(conventions);
+    NumberProfile numbers = mark == DecimalMark.POINT ? point : comma;
+    return mark != null && numbers.isViable() ? numbers : null;
+  }
+
+  @Override
+  public Verdict verdict(Conventions conventions) {
     if (values == 0 || onlyText) {
-      String stray = strays.amongNumbers();
-      return stray == null
-          ? Inference.TEXT
-          : inference.keepText(
-              column,
-              Escapes.quote(stray) + " is no number; if it stands for none, name it with --null");
+      return values == 0 ? Verdict.TEXT : specimens.amongAnything();
     }
     if (booleans) {
-      return Inference.primitive("boolean", values, slots);
+      return Verdict.of("boolean");
     }
-    if (instants) {
-      return Type.of("Instant");
+    if (dates.isViable()) {
+      return dates.verdict(conventions);
     }
-    return dates.isViable() ? dateType(column, inference) : numberType(column, slots, inference);
-  }
-
-  private Type dateType(String column, Inference inference) {
-    DateOrder decided = inference.conventions().dateOrder();
-    if (decided != null && !dates.allows(decided)) {
-      return inference.keepText(column, "its dates are not in the order of --dates");
-    }
-    String ambiguous = dates.ambiguous();
-    if (decided == null && ambiguous != null) {
-      return inference.keepText(
-          column, ambiguous + " is ambiguous; decide with --dates dmy or --dates mdy");
-    }
-    return Type.of("LocalDate");
-  }
-
-  private Type numberType(String column, long slots, Inference inference) {
-    DecimalMark mark = decimalMark(inference.conventions());
+    DecimalMark mark = decimalMark(conventions);
     NumberProfile numbers = mark == DecimalMark.POINT ? point : comma;
     if (numbers.hasCodes() || (numbers.isViable() && numbers.isBeyondLong())) {
-      return Inference.TEXT;
+      return Verdict.TEXT;
+    }
+    String amount = numbers.amount();
+    if (amount != null) {
+      String meaning = amount.contains("%") ? "may be a number of hundredths" : "may be a number";
+      return Verdict.TEXT.unless(
+          amount,
+          meaning + (mark == null ? ", with a mark that --decimal decides" : ""),
+          "BigDecimal");
     }
     if (mark == null) {
-      return inference.keepText(
-          column,
+      return Verdict.text(
           numbers.punctuated() + " is ambiguous; decide with --decimal point or --decimal comma");
     }
-    if (!numbers.isViable()) {
-      return inference.keepText(column, "its numbers do not have the mark of --decimal");
-    }
-    String version = numbers.possibleVersion();
-    if (version != null) {
-      return inference.keepText(
-          column,
-          "%s may be a version; for numbers, add --type %s"
-              .formatted(version, Escapes.quote(column + "=BigDecimal")));
-    }
-    return numbers.type(values, slots);
+    return numbers.isViable()
+        ? Verdict.of(numbers.type())
+        : Verdict.text("its numbers do not have the mark of --decimal");
+  }
+
+  @Override
+  public List<String> specimens() {
+    return specimens.values();
   }
 }

@@ -7,22 +7,16 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.HexFormat;
-import java.util.List;
-import java.util.Random;
 import ptypes.cli.console.Failure;
 
 /** A store that is filled under another name, so that it appears complete or not at all. */
 public final class NewStore implements AutoCloseable {
   private final Path store;
-  private final Path draft;
-  private final Thread onExit = new Thread(this::discard);
+  private final DraftFile draft;
 
   public NewStore(Path store) {
     this.store = store;
-    String unique = HexFormat.of().toHexDigits(new Random().nextInt());
-    this.draft = store.resolveSibling(store.getFileName() + ".import-" + unique);
-    Runtime.getRuntime().addShutdownHook(onExit);
+    this.draft = new DraftFile(store);
   }
 
   /** Returns whether there is no store at a path yet. An empty file is a place for one. */
@@ -38,9 +32,9 @@ public final class NewStore implements AutoCloseable {
   public Path draft() {
     try {
       // Unlike the mode alone, a copy has the ACL too.
-      return Files.exists(store)
-          ? Files.copy(store, draft, StandardCopyOption.COPY_ATTRIBUTES)
-          : Files.createFile(draft);
+      return Files.exists(store) && isVacant(store)
+          ? Files.copy(store, draft.path(), StandardCopyOption.COPY_ATTRIBUTES)
+          : Files.createFile(draft.path());
     } catch (IOException e) {
       throw Failure.of("cannot create " + store, e);
     }
@@ -50,7 +44,7 @@ public final class NewStore implements AutoCloseable {
   public void publish() {
     try {
       if (Files.exists(store) && isVacant(store)) {
-        Files.move(draft, store.toRealPath(), StandardCopyOption.ATOMIC_MOVE);
+        Files.move(draft.path(), store.toRealPath(), StandardCopyOption.ATOMIC_MOVE);
       } else {
         link();
       }
@@ -65,9 +59,9 @@ public final class NewStore implements AutoCloseable {
   /** Unlike a rename, a link cannot replace a file that appears at the last moment. */
   private void link() throws IOException {
     try {
-      Files.createLink(store, draft);
+      Files.createLink(store, draft.path());
     } catch (UnsupportedOperationException | FileSystemException _) {
-      Files.move(draft, store);
+      Files.move(draft.path(), store);
     }
   }
 
@@ -81,21 +75,6 @@ public final class NewStore implements AutoCloseable {
 
   @Override
   public void close() {
-    discard();
-    try {
-      Runtime.getRuntime().removeShutdownHook(onExit);
-    } catch (IllegalStateException _) {
-      // The process is ending already.
-    }
-  }
-
-  private void discard() {
-    for (Path file : List.of(draft, Path.of(draft + ".lock"))) {
-      try {
-        Files.deleteIfExists(file);
-      } catch (IOException _) {
-        // A file that is left over is no reason to hide how the import went.
-      }
-    }
+    draft.close();
   }
 }

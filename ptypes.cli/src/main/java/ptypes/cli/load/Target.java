@@ -2,178 +2,180 @@ package ptypes.cli.load;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import ptypes.api.DynamicStructure;
 import ptypes.api.Field;
 import ptypes.api.Migration;
-import ptypes.api.Type;
 import ptypes.cli.console.Escapes;
-import ptypes.cli.console.Failure;
-import ptypes.cli.table.JsonCells;
-import ptypes.cli.table.Row;
-import ptypes.cli.table.Source;
+import ptypes.cli.console.Figures;
+import ptypes.cli.export.IdSet;
+import ptypes.cli.load.Routes.Parsed;
 import ptypes.cli.value.Misfit;
 import ptypes.cli.value.Names;
-import ptypes.cli.value.Types;
 import ptypes.collections.Dict;
+import ptypes.collections.FieldPath;
+import ptypes.collections.Query;
 
-/** A collection in a field of the root, and the way from a table's rows to its elements. */
+/** A collection in a field of the root, as it takes rows. A row that it refuses changes nothing. */
 final class Target {
-  /** A column, the place in the store that it fills, and the way there. */
-  private record Route(Column column, Field field, UnaryOperator<Object> conversion) {}
+  private static final int FIRST_ROWS = 5;
 
-  private final Types types;
-  private final Conversions conversions;
-  private final Source source;
-  private final String path;
-
+  private final Destination destination;
+  private final Routes routes;
+  private final boolean upserts;
   private final @Nullable Map<Object, Object> dict;
   private final @Nullable Collection<Object> list;
+  private final List<String> keyFields;
   private final boolean wasEmpty;
-  private final @Nullable Route key;
-  private final Function<Row, Object> element;
+
+  // What an upsert has written: structures by their ids, and other values by their keys.
+  private final IdSet writtenIds = new IdSet();
+  private final Set<Object> writtenKeys = new HashSet<>();
+
+  private final List<Object> first = new ArrayList<>();
+  private long rows;
+  private long updated;
+  private long merged;
+  private @Nullable String firstMerged;
 
   @SuppressWarnings("unchecked") // The store checks each element against the declared type.
-  Target(Migration migration, Field field, Columns columns, Source source, Consumer<String> notes) {
-
-    this.types = new Types(migration.schema());
-    this.conversions = new Conversions(migration, types);
-    this.source = source;
-    this.path = "/" + Escapes.line(field.name());
-
-    List<Type> parameters = types.resolve(field.type()).parameters();
-    Object collection = parameters.isEmpty() ? null : migration.root().get(field.name());
+  Target(Migration migration, Plan plan, Destination destination, boolean upserts) {
+    this.destination = destination;
+    this.upserts = upserts;
+    Object collection = migration.root().get(destination.field());
     dict = collection instanceof Map<?, ?> map ? (Map<Object, Object>) map : null;
     list = collection instanceof Collection<?> elements ? (Collection<Object>) elements : null;
-    wasEmpty = dict == null || dict.isEmpty();
-    Column keyColumn = columns.all().stream().filter(Column::isKey).findFirst().orElse(null);
     if (dict == null && list == null) {
-      throw unfit("it is a " + field.type() + ", which holds no rows");
+      throw destination.unfit("it is a " + plan.field().type() + ", which holds no rows");
     }
-    if ((dict == null) != (keyColumn == null)) {
-      throw unfit(
-          dict == null ? "it has no keys, so leave out --key" : "it is a dict, so add --key");
-    }
-
-    key = keyColumn == null ? null : route(keyColumn, new Field("key", parameters.getFirst()));
-    Type elementType = parameters.getLast();
-    element =
-        types.hasFields(elementType)
-            ? byFields(elementType, columns.all(), notes)
-            : byOnlyColumn(elementType, columns.all());
-    if (dict instanceof Dict<?, ?> hashed) {
-      hashed.ensureCapacity(Math.clamp(hashed.size() + columns.rows(), 0, Integer.MAX_VALUE));
+    wasEmpty = dict == null || dict.isEmpty();
+    routes = new Routes(migration, plan, destination);
+    keyFields = routes.keyFields();
+    if (upserts && dict != null && !wasEmpty) {
+      checkKey(dict.entrySet().iterator().next(), plan);
     }
   }
 
-  void add(Row row) {
+  /** With another column for the key, an upsert would find nothing and add every row again. */
+  private void checkKey(Map.Entry<Object, Object> entry, Plan plan) {
+    if (entry.getValue() instanceof DynamicStructure row) {
+      List<String> holders =
+          row.fields().stream()
+              .map(Field::name)
+              .filter(name -> Objects.deepEquals(row.get(name), entry.getKey()))
+              .toList();
+      boolean fromNames =
+          plan.columns().stream()
+              .anyMatch(c -> c.isKey() && c.index() == destination.input().dictNames());
+      if (!holders.isEmpty() && !holders.contains(keyFields.getFirst()) && !fromNames) {
+        throw destination.unfit(
+            "its key is " + Escapes.quote(holders.getFirst()) + ", which --key must name");
+      }
+    }
+  }
+
+  Routes routes() {
+    return routes;
+  }
+
+  /** Makes room for about this many more rows. */
+  void expect(long count) {
+    if (dict instanceof Dict<?, ?> hashed && !upserts) {
+      hashed.ensureCapacity(Math.clamp(hashed.size() + count, 0, Integer.MAX_VALUE));
+    }
+  }
+
+  void add(Parsed row) {
     try {
-      if (dict == null || key == null) {
-        requireNonNull(list).add(element.apply(row));
-      } else if (dict.put(required(key, row), element.apply(row)) != null) {
-        // What this replaced comes back with the rollback.
-        String where = wasEmpty ? " is repeated" : " is repeated, or is in " + path + " already";
-        throw source.failure(row.line(), "the key " + quoted(key, row) + where);
+      Object element = upserts ? upsert(row) : insert(row);
+      if (rows++ < FIRST_ROWS) {
+        first.add(element);
       }
     } catch (IllegalArgumentException | ClassCastException e) {
-      throw source.failure(row.line(), path + " refuses the row: " + e.getMessage());
+      throw new Misfit(destination.path() + " refuses the row: " + e.getMessage());
     }
   }
 
-  private Function<Row, Object> byFields(Type type, List<Column> columns, Consumer<String> notes) {
-    List<Field> fields = types.fields(type.name());
-    List<String> names = fields.stream().map(Field::name).toList();
-    Map<String, Route> routes = new LinkedHashMap<>();
-    for (Column column : columns) {
-      int index = Names.find(names, column.name());
-      if (index < 0 && !column.isKey()) {
-        throw unfit(
-            "%s has no field for the column %s; it has %s"
-                .formatted(type, Escapes.quote(column.name()), Names.list(names)));
+  private Object insert(Parsed row) {
+    Object element = routes.element(row);
+    if (dict == null) {
+      if (!requireNonNull(list).add(element)) {
+        countMerged(row);
       }
-      if (index >= 0 && routes.put(names.get(index), route(column, fields.get(index))) != null) {
-        throw unfit("two columns are both " + Escapes.quote(names.get(index)));
-      }
+      return element;
     }
-    List<String> missing = names.stream().filter(name -> !routes.containsKey(name)).toList();
-    if (!missing.isEmpty()) {
-      notes.accept("no column fills " + Names.list(missing) + "; the new rows get the default");
+    Object key = routes.key(row, 0);
+    Object old = dict.put(key, element);
+    if (old != null) {
+      dict.put(key, old); // Cheaper than a look before each put.
+      String where = wasEmpty ? "" : ", or is in " + destination.path() + " already";
+      throw new Misfit(
+          "the key "
+              + routes.quotedKey(row)
+              + " is repeated"
+              + where
+              + "; --upsert lets the later row win");
     }
-
-    Route[] inOrder = routes.values().toArray(Route[]::new);
-    return row -> {
-      Conversions.Draft draft = conversions.draft(type);
-      for (Route route : inOrder) {
-        Object value =
-            route.field().type().isPrimitive() ? required(route, row) : value(route, row);
-        if (value != null) {
-          draft.set(route.field().name(), value);
-        }
-      }
-      return draft.value();
-    };
+    return element;
   }
 
-  private Function<Row, Object> byOnlyColumn(Type type, List<Column> columns) {
-    List<Column> values = columns.stream().filter(column -> !column.isKey()).toList();
-    if (values.size() != 1) {
-      throw unfit("it holds single values of " + type + ", not " + values.size() + " columns");
+  private Object upsert(Parsed row) {
+    Object stored = find(row);
+    Object element = stored == null ? insert(row) : routes.updated(stored, row);
+    if (stored != null && dict != null && !(element instanceof DynamicStructure)) {
+      dict.put(routes.key(row, 0), element);
     }
-    Route route = route(values.getFirst(), new Field("value", type));
-    return row -> required(route, row);
+    boolean again =
+        !(element instanceof DynamicStructure structure
+            ? writtenIds.add(structure.id())
+            : writtenKeys.add(routes.key(row, 0)));
+    if (again) {
+      countMerged(row);
+    } else if (stored != null) {
+      updated++;
+    }
+    return element;
   }
 
-  private Route route(Column column, Field field) {
-    Type chosen = column.chosen();
-    if (chosen != null && !chosen.boxed().equals(field.type().boxed())) {
-      throw unfit(
-          "it stores %s as %s, not as %s"
-              .formatted(Escapes.quote(column.name()), field.type(), chosen));
+  private @Nullable Object find(Parsed row) {
+    if (dict != null) {
+      return dict.get(routes.key(row, 0));
     }
-    return new Route(column, field, conversions.to(field.type(), column.notation()));
+    Query<?> query = (Query<?>) requireNonNull(list);
+    for (int i = 0; i < keyFields.size(); i++) {
+      query = query.where(FieldPath.field(keyFields.get(i))).is(routes.key(row, i));
+    }
+    return query.first().orElse(null);
   }
 
-  private @Nullable Object value(Route route, Row row) {
-    Object cell = row.cell(route.column().index());
-    try {
-      return cell == null || conversions.isEmpty(cell, route.field().type())
-          ? null
-          : route.conversion().apply(cell);
-    } catch (Misfit e) {
-      throw source.failure(
-          row.line(),
-          "%s in column %s %s (the store has %s there)"
-              .formatted(quoted(route, row), name(route), e.getMessage(), route.field().type()));
+  private void countMerged(Parsed row) {
+    if (merged++ == 0) {
+      firstMerged = row.row().table().source().name() + ", line " + row.row().line();
     }
   }
 
-  private Object required(Route route, Row row) {
-    Object value = value(route, row);
-    if (value == null) {
-      String place = route.column().isKey() ? "a key" : "a stored " + route.field().type();
-      throw source.failure(
-          row.line(), "column " + name(route) + " is empty, which " + place + " cannot be");
+  Result result(Plan plan) {
+    return new Result(
+        destination.path(), plan.field().type(), rows, rows - updated - merged, updated, first);
+  }
+
+  List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (!routes.unfilled().isEmpty() && rows > updated + merged) {
+      notes.add(
+          "no column fills " + Names.list(routes.unfilled()) + "; the new rows get the default");
     }
-    return value;
-  }
-
-  private static String name(Route route) {
-    return Escapes.quote(route.column().name());
-  }
-
-  private static String quoted(Route route, Row row) {
-    return Escapes.quote(JsonCells.text(requireNonNull(row.cell(route.column().index()))));
-  }
-
-  private Failure unfit(String reason) {
-    return new Failure(
-        "%s does not fit %s: %s. --into names another field"
-            .formatted(source.name(), path, reason));
+    if (merged > 0) {
+      String what = upserts ? "merged into an earlier row with the same key" : "in the set already";
+      notes.add("%s: %s, first at %s".formatted(what, Figures.count(merged, "row"), firstMerged));
+    }
+    return notes;
   }
 }

@@ -12,10 +12,9 @@ import ptypes.cli.console.Failure;
  * How a CSV file is written.
  *
  * @param firstLine the line on which the table starts, from 1
- * @param quotes whether a double quote can enclose a field
  * @param padded whether spaces around the delimiters are only there for the eye
  */
-record Dialect(char delimiter, int firstLine, boolean hasHeader, boolean quotes, boolean padded) {
+record Dialect(char delimiter, int firstLine, boolean hasHeader, Quotes quotes, boolean padded) {
   /** The least likely to turn up in text come first, and win a tie. */
   private static final String DELIMITERS = "\t;,|";
 
@@ -41,15 +40,23 @@ record Dialect(char delimiter, int firstLine, boolean hasHeader, boolean quotes,
 
     Integer headerLine = options.headerLine();
     int from = Math.max(declared ? 2 : 1, requireNonNullElse(headerLine, 1));
+    Quotes quotes = requireNonNullElse(options.quotes(), Quotes.DOUBLED);
     Sample best = null;
+    boolean splits = false;
     for (int i = 0; i < candidates.length(); i++) {
-      Sample sample = Sample.of(start, candidates.charAt(i), options.quotes(), from);
+      Sample sample = Sample.of(start, candidates.charAt(i), quotes, from);
+      splits |= sample.splitsMost();
       sample = headerLine == null ? sample.withoutTitle() : sample;
       best = best == null || sample.fitsBetterThan(best) ? sample : best;
     }
     requireNonNull(best);
     if (best.fit() == 0 && candidates.length() > 1) {
-      best = Sample.of(start, ',', options.quotes(), from);
+      best = Sample.of(start, ',', quotes, from);
+      if (splits && !best.splitsMost()) {
+        notes.accept(
+            text.source().name()
+                + " is read as one column, like its first line; if that is a title, see --header");
+      }
     }
 
     int firstLine = best.hadTitle() ? best.records().getFirst().line() : from;
@@ -59,6 +66,6 @@ record Dialect(char delimiter, int firstLine, boolean hasHeader, boolean quotes,
               .formatted(firstLine, text.source().name()));
     }
     boolean hasHeader = headerLine == null || headerLine > 0;
-    return new Dialect(best.delimiter(), firstLine, hasHeader, options.quotes(), best.isPadded());
+    return new Dialect(best.delimiter(), firstLine, hasHeader, quotes, best.isPadded());
   }
 }

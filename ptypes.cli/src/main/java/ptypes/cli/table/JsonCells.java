@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import ptypes.cli.console.Escapes;
 import ptypes.cli.value.Misfit;
@@ -21,11 +22,13 @@ import tools.jackson.core.exc.JacksonIOException;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.exc.UnexpectedEndOfInputException;
 import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
 
 /** Reads JSON values as the cells of a {@link Row}. Bad JSON is a {@link Misfit}. */
 public final class JsonCells {
   private static final JsonFactory JSON =
       JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS) // Python writes NaN and Infinity.
           .streamReadConstraints(
               StreamReadConstraints.builder()
                   .maxStringLength(Limits.ROW_LENGTH)
@@ -34,34 +37,34 @@ public final class JsonCells {
           .build();
 
   private final JsonParser parser;
-  private boolean inArray;
-  private boolean peeked;
+  private final Set<String> nulls;
+  private @Nullable String name;
   private long line = 1;
   private int values;
   private int characters;
 
-  JsonCells(Reader reader) {
-    parser = JSON.createParser(ObjectReadContext.empty(), reader);
+  /** A member whose text is one of {@code nulls} is read as null. */
+  JsonCells(Reader reader, Set<String> nulls) {
+    this.parser = JSON.createParser(ObjectReadContext.empty(), reader);
+    this.nulls = nulls;
   }
 
   /** Returns the cell that all of a text spells. */
   public static @Nullable Object parse(String text) {
-    JsonCells json = new JsonCells(Reader.of(text));
-    Object cell = json.advance() ? json.read() : null;
-    if (json.advance()) {
-      throw new Misfit("is more than one JSON value");
-    }
-    return cell;
+    return new JsonCells(Reader.of(text), Set.of()).readAll();
   }
 
   /** Returns a string as it is, and any other cell as JSON. */
   public static String text(Object cell) {
-    if (cell instanceof String text) {
-      return text;
-    }
-    if (cell instanceof JsonNumber number) {
-      return number.text();
-    }
+    return switch (cell) {
+      case String text -> text;
+      case JsonNumber number -> number.text();
+      case Boolean truth -> truth.toString();
+      default -> json(cell);
+    };
+  }
+
+  static String json(@Nullable Object cell) {
     StringWriter text = new StringWriter();
     try (JsonGenerator out = JSON.createGenerator(ObjectWriteContext.empty(), text)) {
       write(cell, out);
@@ -88,28 +91,81 @@ public final class JsonCells {
     }
   }
 
-  /** If the text starts with an array, makes its elements the values to read. */
-  void enterArray() {
-    boolean any = advance();
-    inArray = any && parser.currentToken() == JsonToken.START_ARRAY;
-    peeked = any && !inArray;
-  }
-
-  /** Moves to the next value, and returns whether there is one. */
+  /**
+   * Moves to the next value: into an array or an object that has not been read, or past one that
+   * has. Returns false at the end of the text, or of the array or object that it is in.
+   */
   boolean advance() {
     try {
-      JsonToken token = peeked ? parser.currentToken() : parser.nextToken();
-      peeked = false;
-      if (inArray && token == JsonToken.END_ARRAY) {
-        inArray = false;
-        token = parser.nextToken();
-      }
+      JsonToken token = parser.nextToken();
+      name = token == JsonToken.PROPERTY_NAME ? parser.currentName() : null;
+      token = name == null ? token : parser.nextToken();
       line = parser.currentTokenLocation().getLineNr();
-      return token != null;
+      return token != null && !token.isStructEnd();
     } catch (JacksonException e) {
       line = parser.currentLocation().getLineNr();
       throw malformed(e);
     }
+  }
+
+  /** Returns the name of the value that {@link #advance} moved to, if it is in an object. */
+  @Nullable String name() {
+    return name;
+  }
+
+  boolean isArray() {
+    return parser.currentToken() == JsonToken.START_ARRAY;
+  }
+
+  boolean isObject() {
+    return parser.currentToken() == JsonToken.START_OBJECT;
+  }
+
+  /** Passes over the value that {@link #advance} moved to, whatever its size. */
+  void skip() {
+    try {
+      parser.skipChildren();
+    } catch (JacksonException e) {
+      throw malformed(e);
+    }
+  }
+
+  /** Follows names and indexes down from the current value, and returns whether they lead on. */
+  boolean descend(List<String> steps) {
+    for (String step : steps) {
+      if (!isArray() && !isObject()) {
+        return false;
+      }
+      for (long index = 0; ; index++, skip()) {
+        if (!advance()) {
+          return false;
+        }
+        if (step.equals(name != null ? name : Long.toString(index))) {
+          break;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Passes over the rest of the outermost value. */
+  void ascend() {
+    while (!parser.streamReadContext().inRoot()) {
+      advance();
+      skip();
+    }
+  }
+
+  /** Reads the only value of the text. */
+  @Nullable Object readAll() {
+    if (!advance()) {
+      throw new Misfit("is not JSON: it is empty");
+    }
+    Object cell = read();
+    if (advance()) {
+      throw new Misfit("is more than one JSON value");
+    }
+    return cell;
   }
 
   /** Reads the value that {@link #advance} moved to. */
@@ -157,12 +213,13 @@ public final class JsonCells {
 
   private Map<String, @Nullable Object> readMembers(int depth) {
     Map<String, @Nullable Object> members = new LinkedHashMap<>();
-    for (String name = parser.nextName(); name != null; name = parser.nextName()) {
-      if (members.containsKey(counted(name))) {
-        throw new Misfit("has the member " + Escapes.quote(name) + " twice");
+    for (String member = parser.nextName(); member != null; member = parser.nextName()) {
+      if (members.containsKey(counted(member))) {
+        throw new Misfit("has the member " + Escapes.quote(member) + " twice");
       }
-      parser.nextToken();
-      members.put(name, read(depth));
+      boolean single = parser.nextToken().isScalarValue();
+      boolean none = single && !nulls.isEmpty() && nulls.contains(parser.getString().strip());
+      members.put(member, none ? null : read(depth));
     }
     return members;
   }

@@ -18,9 +18,14 @@ record LooseRecord(int line, boolean afterGap, List<String> fields, int extent) 
   private static final Pattern LINE_END = Pattern.compile("\r\n?|\n");
 
   /** Returns the first records that are not empty, from a line on. */
-  static List<LooseRecord> split(String text, char delimiter, boolean quotes, int fromLine) {
+  static List<LooseRecord> split(String text, char delimiter, Quotes quotes, int fromLine) {
     String separator = "\\x{%x}".formatted((int) delimiter);
-    String quoted = quotes ? "( *+)\"((?:[^\"]++|\"\")*+)\" *|" : "(?!)()()|";
+    String quoted =
+        switch (quotes) {
+          case DOUBLED -> "( *+)\"((?:[^\"]++|\"\")*+)\" *|";
+          case BACKSLASH -> "( *+)\"((?:[^\"\\\\]++|\"\"|\\\\(?s:.))*+)\" *|";
+          case NONE -> "(?!)()()|";
+        };
     Matcher field =
         Pattern.compile(
                 "(?:%s([^%s\r\n]*+))(?:(%s)|\r\n?|\n|\\z)".formatted(quoted, separator, separator))

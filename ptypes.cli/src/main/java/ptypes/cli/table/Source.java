@@ -1,18 +1,25 @@
 package ptypes.cli.table;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.function.LongConsumer;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import ptypes.cli.console.Failure;
 
 /** The bytes of a file to import, which can be read more than once. */
 public final class Source implements AutoCloseable {
+  private static final byte[] GZIP = {0x1f, (byte) 0x8b, 8};
+
   private final String name;
   private final FileChannel channel;
   private final long size;
@@ -23,18 +30,21 @@ public final class Source implements AutoCloseable {
     this.size = channel.size();
   }
 
-  /** Opens a file. A pipe is first copied to the folder {@code scratch}. */
+  /** Returns the name that a file would have if it were not compressed. */
+  public static String unpacked(String fileName) {
+    return fileName.replaceFirst("(?i)(?<=.)\\.gz$", "");
+  }
+
+  /** Opens a file. A pipe is first copied, and gzip unpacked, to the folder {@code scratch}. */
   public static Source of(Path file, Path scratch) {
     if (Files.isDirectory(file)) {
       throw new Failure(file + " is a folder, not a file");
     }
-    try {
-      if (Files.isRegularFile(file)) {
-        return new Source(file.toString(), FileChannel.open(file));
-      }
-      try (InputStream pipe = Files.newInputStream(file)) {
-        return of(file.toString(), pipe, scratch);
-      }
+    try (PushbackInputStream stream =
+        new PushbackInputStream(Files.newInputStream(file), GZIP.length)) {
+      return Files.isRegularFile(file) && !isGzip(stream)
+          ? new Source(file.toString(), FileChannel.open(file))
+          : of(file.toString(), stream, scratch);
     } catch (IOException e) {
       throw Failure.of("cannot read " + file, e);
     }
@@ -50,15 +60,35 @@ public final class Source implements AutoCloseable {
               StandardOpenOption.WRITE,
               StandardOpenOption.DELETE_ON_CLOSE);
       try {
-        stream.transferTo(Channels.newOutputStream(copy));
+        unpacking(stream).transferTo(Channels.newOutputStream(copy));
         return new Source(name, copy);
       } catch (IOException e) {
         copy.close();
         throw e;
       }
+    } catch (ZipException | EOFException e) {
+      throw new Failure(name + " is a damaged or incomplete gzip file", e);
     } catch (IOException e) {
       throw Failure.of("cannot copy " + name + " to " + scratch, e);
     }
+  }
+
+  private static InputStream unpacking(InputStream stream) throws IOException {
+    PushbackInputStream start =
+        new PushbackInputStream(stream, GZIP.length) {
+          // Some JDKs take a pause in a pipe, between two members of a gzip file, for its end.
+          @Override
+          public int available() {
+            return 1;
+          }
+        };
+    return isGzip(start) ? new GZIPInputStream(start, 1 << 16) : start;
+  }
+
+  private static boolean isGzip(PushbackInputStream stream) throws IOException {
+    byte[] head = stream.readNBytes(GZIP.length);
+    stream.unread(head);
+    return Arrays.equals(head, GZIP);
   }
 
   public String name() {

@@ -40,7 +40,9 @@ record Text(Source source, Charset charset, int offset) {
       Map.of(
           "504b0304", "a workbook or a zip archive; save or unpack it as CSV",
           "d0cf11e0", "an Excel workbook; save it as CSV",
-          "1f8b08", "compressed; pipe it in through gunzip");
+          "28b52ffd", "compressed; pipe it in through zstd -dc",
+          "fd377a585a", "compressed; pipe it in through xz -dc",
+          "425a6839314159", "compressed; pipe it in through bzip2 -dc");
 
   /** Finds the encoding, unless it is given, and makes sure that all of the source is in it. */
   static Text of(Source source, @Nullable Charset given, Consumer<String> notes) {

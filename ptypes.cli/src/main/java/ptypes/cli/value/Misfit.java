@@ -5,6 +5,6 @@ public final class Misfit extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   public Misfit(String predicate) {
-    super(predicate);
+    super(predicate, null, false, false); // A file may have millions, and none is a bug to trace.
   }
 }

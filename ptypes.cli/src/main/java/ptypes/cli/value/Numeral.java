@@ -85,6 +85,15 @@ public record Numeral(
         && (wholeDigits <= DIGITS_OF_ANY_LONG || decimal().toBigInteger().bitLength() < Long.SIZE);
   }
 
+  /** Returns whether a long has its value, as one has that of {@code 3.00}. */
+  public boolean equalsLong() {
+    if (isInteger()) {
+      return fitsLong();
+    }
+    BigDecimal value = decimal().stripTrailingZeros();
+    return value.scale() <= 0 && value.toBigInteger().bitLength() < Long.SIZE;
+  }
+
   /** Returns whether the nearest double prints as this same number. */
   public boolean fitsDouble() {
     if (!hasExponent && wholeDigits + fractionDigits <= DIGITS_OF_ANY_DOUBLE) {

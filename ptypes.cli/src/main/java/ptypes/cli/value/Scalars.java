@@ -6,6 +6,7 @@ import java.net.URI;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
@@ -13,6 +14,9 @@ import java.time.Period;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZonedDateTime;
+import java.time.temporal.Temporal;
+import java.time.temporal.TemporalAccessor;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Set;
@@ -60,10 +64,37 @@ public final class Scalars {
 
   /** Returns a parser for a built-in type, which throws {@link Misfit}. */
   public static Function<String, Object> parser(Type type, Notation notation) {
+    Function<String, Object> parser = plainParser(type, notation);
+    return notation.converts() ? inOneUnit(parser) : parser;
+  }
+
+  /** Returns whether a text is how JSON and this command spell NaN or an infinity. */
+  public static boolean isNotFinite(String text) {
+    return !text.isEmpty() && text.charAt(text.length() - 1) > '9' && NOT_FINITE.contains(text);
+  }
+
+  /** Dollars and euros must not end up as numbers that look alike. */
+  private static Function<String, Object> inOneUnit(Function<String, Object> parser) {
+    List<String> unit = new ArrayList<>(1);
+    return text -> {
+      Object value = parser.apply(text);
+      Amount amount = value instanceof Number ? Amount.parse(text.strip()) : null;
+      if (amount != null && !amount.unit().isEmpty()) {
+        if (unit.isEmpty()) {
+          unit.add(amount.unit());
+        } else if (!unit.contains(amount.unit())) {
+          throw new Misfit("is not in " + unit.getFirst() + ", as the values before it are");
+        }
+      }
+      return value;
+    };
+  }
+
+  private static Function<String, Object> plainParser(Type type, Notation notation) {
     return switch (type.boxed().name()) {
       case "String" -> text -> text;
       case "Character" -> Scalars::character;
-      case "Boolean" -> text -> truth(text.strip());
+      case "Boolean" -> text -> notation.truth(text.strip());
       case "Byte" -> text -> (byte) integer(text, notation, Byte.SIZE);
       case "Short" -> text -> (short) integer(text, notation, Short.SIZE);
       case "Integer" -> text -> (int) integer(text, notation, Integer.SIZE);
@@ -71,12 +102,29 @@ public final class Scalars {
       case "Float" -> text -> single(real(text.strip(), notation));
       case "Double" -> text -> real(text.strip(), notation);
       case "BigDecimal" -> text -> notation.numeral(text.strip()).decimal();
-      case "LocalDate" -> text -> notation.date(text.strip());
-      case "Instant" -> iso(Instant::parse, "a time such as 2025-04-03T12:00:00Z");
       case "BigInteger" -> text -> wholeNumber(notation.numeral(text.strip()).decimal());
-      case "LocalTime" -> iso(LocalTime::parse, "a time of day such as 12:30:00");
-      case "LocalDateTime" -> iso(LocalDateTime::parse, "a time such as 2025-04-03T12:00:00");
-      case "OffsetDateTime" -> iso(OffsetDateTime::parse, "a time such as 2025-04-03T12:00+02:00");
+      case "LocalDate" -> moment(notation, LocalDate.class, LocalDate::parse, "a date");
+      case "LocalTime" ->
+          moment(notation, LocalTime.class, LocalTime::parse, "a time of day such as 12:30:00");
+      case "LocalDateTime" ->
+          moment(
+              notation,
+              LocalDateTime.class,
+              LocalDateTime::parse,
+              "a time such as 2025-04-03T12:00:00");
+      case "OffsetDateTime" ->
+          moment(
+              notation,
+              OffsetDateTime.class,
+              OffsetDateTime::parse,
+              "a time such as 2025-04-03T12:00+02:00");
+      case "Instant" ->
+          moment(
+                  notation,
+                  OffsetDateTime.class,
+                  Instant::parse,
+                  "a time such as 2025-04-03T12:00:00Z")
+              .andThen(time -> Instant.from((TemporalAccessor) time));
       case "ZonedDateTime" ->
           iso(ZonedDateTime::parse, "a time such as 2025-04-03T12:00+02:00[Europe/Paris]");
       case "Duration" -> iso(Duration::parse, "a duration such as PT1H30M");
@@ -138,7 +186,7 @@ public final class Scalars {
   }
 
   private static double real(String text, Notation notation) {
-    if (!text.isEmpty() && text.charAt(text.length() - 1) > '9' && NOT_FINITE.contains(text)) {
+    if (isNotFinite(text)) {
       return Double.parseDouble(text);
     }
     Numeral numeral = notation.numeral(text);
@@ -155,13 +203,6 @@ public final class Scalars {
       throw new Misfit("would be rounded");
     }
     return nearest;
-  }
-
-  private static boolean truth(String text) {
-    if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
-      throw new Misfit("is neither true nor false");
-    }
-    return text.length() == "true".length();
   }
 
   private static char character(String text) {
@@ -184,6 +225,19 @@ public final class Scalars {
   /** A year of over four digits is printed without the plus sign that the parser asks for. */
   private static YearMonth month(String text) {
     return YearMonth.parse(text.matches("\\d{5,}-\\d\\d") ? "+" + text : text);
+  }
+
+  /** Reads what people write, and leaves the far ends of ISO 8601 to the JDK's parser. */
+  private static Function<String, Object> moment(
+      Notation notation,
+      Class<? extends Temporal> kind,
+      Function<String, Object> strict,
+      String expected) {
+    Function<String, Object> iso = iso(strict, expected);
+    return text -> {
+      Temporal value = notation.moment(text.strip(), kind);
+      return value != null ? value : iso.apply(text);
+    };
   }
 
   private static Function<String, Object> iso(Function<String, Object> parser, String expected) {

@@ -1,23 +1,23 @@
-package ptypes.cli.command;
+package ptypes.cli.console;
 
 import java.util.List;
 import java.util.Locale;
 
 /** Counts and sizes as people read them, the same in every locale. */
-final class Figures {
+public final class Figures {
   private static final List<String> UNITS = List.of("KiB", "MiB", "GiB", "TiB", "PiB", "EiB");
 
   private Figures() {}
 
-  static String count(long count) {
+  public static String count(long count) {
     return String.format(Locale.ROOT, "%,d", count);
   }
 
-  static String count(long count, String noun) {
+  public static String count(long count, String noun) {
     return count(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
-  static String bytes(long bytes) {
+  public static String bytes(long bytes) {
     int power = (Long.SIZE - 1 - Long.numberOfLeadingZeros(bytes)) / 10;
     return power <= 0
         ? bytes + " B"

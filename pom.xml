@@ -18,6 +18,7 @@
     <module>ptypes.collections</module>
     <module>examples/ptypes.examples</module>
     <module>examples/ptypes.examples.bloom</module>
+    <module>integrations/ptypes.sql</module>
     <module>ptypes.cli</module>
     <module>ptypes.tests</module>
   </modules>

@@ -40,6 +40,23 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>ptypes</groupId>
+      <artifactId>ptypes.text</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- Calcite's jars are no modules. The commands that need the driver load it from a folder. -->
+    <dependency>
+      <groupId>ptypes</groupId>
+      <artifactId>ptypes.sql</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-reader</artifactId>
+      <version>4.6.0</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -155,6 +172,27 @@
                   <resources>
                     <resource>
                       <directory>src/image</directory>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+              <execution>
+                <id>add-sql-driver</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${image}/lib/sql</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>../integrations/ptypes.sql/target</directory>
+                      <includes>
+                        <include>ptypes.sql-${project.version}.jar</include>
+                      </includes>
+                    </resource>
+                    <resource>
+                      <directory>../integrations/ptypes.sql/target/lib</directory>
                     </resource>
                   </resources>
                 </configuration>

@@ -8,6 +8,9 @@ module ptypes.cli {
   requires ptypes.collections;
   requires ptypes.mmap;
   requires ptypes.pkgutil;
+  requires ptypes.text;
+  requires java.sql;
+  requires org.jline.reader;
   requires info.picocli;
   requires de.siegmar.fastcsv;
   requires tools.jackson.core;

@@ -20,7 +20,13 @@ import org.junit.jupiter.api.io.TempDir;
 @EnabledOnOs({OS.LINUX, OS.MAC})
 class LauncherTest {
   private static final List<String> MODULES =
-      List.of("ptypes.pkgutil", "ptypes.api", "ptypes.mmap", "ptypes.collections", "ptypes.cli");
+      List.of(
+          "ptypes.text",
+          "ptypes.pkgutil",
+          "ptypes.api",
+          "ptypes.mmap",
+          "ptypes.collections",
+          "ptypes.cli");
 
   @TempDir Path folder;
   private Path checkout;

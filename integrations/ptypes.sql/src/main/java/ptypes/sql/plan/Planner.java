@@ -1,0 +1,89 @@
+package ptypes.sql.plan;
+
+import java.util.List;
+import org.apache.calcite.plan.ConventionTraitDef;
+import org.apache.calcite.plan.RelOptCluster;
+import org.apache.calcite.plan.volcano.VolcanoPlanner;
+import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.RelRoot;
+import org.apache.calcite.rel.core.RelFactories;
+import org.apache.calcite.rel.metadata.DefaultRelMetadataProvider;
+import org.apache.calcite.rel.metadata.MetadataHandlerProvider;
+import org.apache.calcite.rel.metadata.ProxyingMetadataHandlerProvider;
+import org.apache.calcite.rel.metadata.RelMetadataQuery;
+import org.apache.calcite.rex.RexBuilder;
+import org.apache.calcite.sql.SqlNode;
+import org.apache.calcite.sql2rel.SqlToRelConverter;
+import org.apache.calcite.sql2rel.StandardConvertletTable;
+import org.apache.calcite.tools.RelBuilder;
+import ptypes.api.DynamicStructure;
+import ptypes.sql.syntax.Parsed;
+import ptypes.sql.syntax.Vocabulary;
+import ptypes.sql.table.Catalog;
+import ptypes.sql.table.Column;
+import ptypes.sql.table.StoreTable;
+import ptypes.sql.value.SqlTypes;
+
+/** Takes statements about one schema through Calcite. Thread-safe. */
+public final class Planner {
+  /** A longer list after IN becomes a join, and a shorter one can go down to an index. */
+  private static final int LONGEST_LIST = 500;
+
+  private final Catalog catalog;
+  private final Vocabulary vocabulary;
+
+  public Planner(Catalog catalog) {
+    this.catalog = catalog;
+    List<StoreTable> tables = catalog.tables();
+    vocabulary =
+        Vocabulary.of(
+            tables.stream().map(StoreTable::name).toList(),
+            tables.stream().flatMap(t -> t.columns().stream()).flatMap(Column::names).toList());
+  }
+
+  public Catalog catalog() {
+    return catalog;
+  }
+
+  /**
+   * Makes a plan that suits the sizes which the tables have under {@code root}.
+   *
+   * @throws ptypes.sql.syntax.Mistake if the statement is wrong
+   */
+  public Plan plan(String sql, DynamicStructure root) {
+    Parsed parsed = new Parsed(sql, vocabulary);
+    SqlTypes types = new SqlTypes();
+    Validation validation = new Validation(catalog, root, types);
+    SqlNode query = validation.validate(parsed);
+
+    RelOptCluster cluster = cluster(types);
+    SqlToRelConverter converter =
+        new SqlToRelConverter(
+            null,
+            validation.validator,
+            validation.reader,
+            cluster,
+            StandardConvertletTable.INSTANCE,
+            SqlToRelConverter.config().withExpand(false).withInSubQueryThreshold(LONGEST_LIST));
+    RelRoot algebra = converter.convertQuery(query, false, true);
+    RelBuilder builder = RelFactories.LOGICAL_BUILDER.create(cluster, null);
+    RelNode operators = Operators.choose(Optimiser.optimise(algebra.project(), builder));
+    return new Plan(
+        operators,
+        parsed.isExplain(),
+        algebra.validatedRowType,
+        validation.validator.getParameterRowType(query));
+  }
+
+  private static RelOptCluster cluster(SqlTypes types) {
+    VolcanoPlanner planner = new VolcanoPlanner();
+    planner.addRelTraitDef(ConventionTraitDef.INSTANCE);
+    planner.setExecutor(new Literals());
+    RelOptCluster cluster = RelOptCluster.create(planner, new RexBuilder(types));
+    // Calcite's default would first compile a class for each kind of question about a plan.
+    MetadataHandlerProvider metadata =
+        new ProxyingMetadataHandlerProvider(DefaultRelMetadataProvider.INSTANCE);
+    cluster.setMetadataQuerySupplier(() -> new RelMetadataQuery(metadata));
+    return cluster;
+  }
+}

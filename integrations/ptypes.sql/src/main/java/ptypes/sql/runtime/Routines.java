@@ -1,0 +1,62 @@
+package ptypes.sql.runtime;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import ptypes.sql.value.Scalar;
+
+/** What a plan calls where Calcite's own function would lose digits, or take too long. */
+public final class Routines {
+  private Routines() {}
+
+  /** Returns a number, or a string of one, with the scale that it has. */
+  public static BigDecimal decimal(Object number) {
+    try {
+      return Scalar.decimal(number);
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException("'" + number + "' is not a decimal number", e);
+    }
+  }
+
+  /** Returns the same object, by {@code equals}, for 1.5 and 1.50. */
+  public static BigDecimal key(BigDecimal number) {
+    BigDecimal bare = number.stripTrailingZeros();
+    return bare.scale() < 0 ? bare.setScale(0) : bare;
+  }
+
+  public static BigDecimal divide(BigDecimal dividend, BigDecimal divisor) {
+    return dividend.divide(divisor, MathContext.DECIMAL128);
+  }
+
+  /** Matches {@code %} and {@code _}. A regular expression could backtrack for hours. */
+  public static boolean like(String text, String pattern) {
+    int at = 0;
+    int in = 0;
+    int lastWildcard = -1;
+    int retryAt = 0;
+    while (at < text.length()) {
+      int wanted = in < pattern.length() ? pattern.charAt(in) : -1;
+      if (wanted == '%') {
+        lastWildcard = in++;
+        retryAt = at;
+        if (in == pattern.length()) {
+          return true;
+        }
+      } else if (wanted == '_') {
+        at += Character.charCount(text.codePointAt(at));
+        in++;
+      } else if (wanted == text.charAt(at)) {
+        at++;
+        in++;
+      } else if (lastWildcard >= 0) {
+        in = lastWildcard + 1;
+        at = ++retryAt;
+      } else {
+        return false;
+      }
+    }
+    while (in < pattern.length() && pattern.charAt(in) == '%') {
+      in++;
+    }
+    return in == pattern.length();
+  }
+}

@@ -1,0 +1,2 @@
+/** Asks a store in SQL, and shows the answer. */
+package ptypes.cli.sql;

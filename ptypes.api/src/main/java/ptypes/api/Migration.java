@@ -1,6 +1,8 @@
 package ptypes.api;
 
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,38 @@ public interface Migration {
 
   /** Adds a structure, record, enum or named container, which may refer to the store's types. */
   void define(Definition definition);
+
+  /**
+   * Adds one of the types that the storage is opened with, and the types that it needs, so that a
+   * later step can give it to a field. Their {@link RenamedFrom} takes effect first.
+   */
+  void define(Class<?> type);
+
+  /**
+   * Gives a record the components that its class has, wherever the store holds one. A new component
+   * is zero, an empty collection or null. Their {@link RenamedFrom} takes effect first.
+   *
+   * @param type one of the types that the storage is opened with
+   * @throws SchemaException if the class lacks a component, whose values would be lost
+   */
+  void changeRecord(Class<? extends Record> type);
+
+  /**
+   * Does what {@link #changeRecord(Class)} does, but sets components to what a function returns,
+   * and drops those that the class lacks. If a value cannot be converted, or two keys become one,
+   * the whole migration is rolled back at once.
+   *
+   * @param changes takes a record's old components by name, and returns any of the new ones. Those
+   *     may be of the program's own classes. Its argument's {@code get} throws for a name that the
+   *     record lacks.
+   */
+  void changeRecord(
+      Class<? extends Record> type,
+      Function<Map<String, @Nullable Object>, Map<String, ?>> changes);
+
+  /** Does what {@link #changeRecord(Class, Function)} does, for a program without classes. */
+  void changeRecord(
+      Definition.OfRecord record, Function<Map<String, @Nullable Object>, Map<String, ?>> changes);
 
   /** Adds a field to a structure and its subtypes. Existing objects read its default. */
   void addField(String typeName, Field field);

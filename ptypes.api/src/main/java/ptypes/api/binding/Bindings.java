@@ -28,6 +28,7 @@ import ptypes.api.provider.ProvidedTypes;
 import ptypes.api.scan.JavaRecord;
 import ptypes.api.scan.JavaStructure;
 import ptypes.api.scan.JavaTypes;
+import ptypes.api.spi.ContainerFormat;
 import ptypes.api.spi.ContainerType;
 import ptypes.api.spi.Memory;
 import ptypes.api.spi.TableType;
@@ -198,6 +199,10 @@ public final class Bindings implements Catalog.TypeFacts {
         type.parameters().isEmpty()
             || (catalog.currentId(named) != 0 && !catalog.isRow(type.parameters().getFirst()));
     return foreign ? null : container;
+  }
+
+  public ContainerFormat formatOf(Type container) {
+    return ((ContainerLayout) currentLayout(container)).format;
   }
 
   @Override

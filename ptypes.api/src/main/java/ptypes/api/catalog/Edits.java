@@ -257,7 +257,7 @@ public final class Edits {
     if (definition instanceof OfStructure structure) {
       return structure;
     }
-    String way = ". Rename it, define the new record, and convert the fields that hold it";
+    String way = ". Use changeRecord for the components of a record";
     throw new SchemaException(
         name + " is not a structure" + (definition instanceof OfRecord ? way : ""));
   }

@@ -208,7 +208,9 @@ public final class Evolution {
       same &= old != null && old.type().equals(component.type());
     }
     if (!same) {
-      differ("the record " + after.name(), before.components(), after.components());
+      differences.add(
+          describe("the record " + after.name(), before.components(), after.components())
+              + ". Migration.changeRecord carries its values over");
     }
   }
 
@@ -282,7 +284,7 @@ public final class Evolution {
     };
   }
 
-  private static void refuse(Set<String> differences) {
+  static void refuse(Set<String> differences) {
     if (!differences.isEmpty()) {
       throw new SchemaException(
           "The types differ:\n  "

@@ -1,13 +1,19 @@
 package ptypes.api.engine;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.Definition;
+import ptypes.api.Definition.OfRecord;
 import ptypes.api.DynamicStructure;
 import ptypes.api.Field;
 import ptypes.api.Index;
@@ -17,12 +23,16 @@ import ptypes.api.SchemaException;
 import ptypes.api.Type;
 import ptypes.api.binding.Bindings;
 import ptypes.api.binding.Transaction;
+import ptypes.api.catalog.Adoption;
 import ptypes.api.catalog.Anchor;
 import ptypes.api.catalog.Catalog;
 import ptypes.api.catalog.Definitions;
 import ptypes.api.catalog.Edits;
 import ptypes.api.catalog.Evolution;
+import ptypes.api.catalog.RecordChange;
 import ptypes.api.heap.Space;
+import ptypes.api.scan.JavaTypes;
+import ptypes.api.scan.Untyped;
 import ptypes.api.trace.Census;
 import ptypes.api.trace.Collector;
 
@@ -142,6 +152,98 @@ final class Migrator implements Migration, AutoCloseable {
   @Override
   public void define(Definition definition) {
     change(Edits.define(catalog(), definition));
+  }
+
+  @Override
+  public void define(Class<?> type) {
+    Definition _ = adopt(type);
+  }
+
+  /** Returns the program's definition of a type, which the catalog then has in some form. */
+  private Definition adopt(Class<?> type) {
+    JavaTypes java = program.typesOr(catalog());
+    String name = new Untyped(java).nameOf(type);
+    change(Adoption.adopt(catalog(), name, java.schema(), java.renames()));
+    return java.schema().definition(name).orElseThrow();
+  }
+
+  @Override
+  public void changeRecord(Class<? extends Record> type) {
+    OfRecord wanted = (OfRecord) adopt(type);
+    List<Field> present = schema().fields(wanted.name());
+    for (Field old : present) {
+      if (wanted.components().stream().noneMatch(it -> it.name().equals(old.name()))) {
+        throw new SchemaException(
+            "%s would lose its %s. Declare a rename with @RenamedFrom, or drop it by giving changeRecord a function"
+                .formatted(wanted.name(), old.name()));
+      }
+    }
+    if (!present.containsAll(wanted.components())) {
+      changeRecord(inStoredOrder(wanted), _ -> Map.of());
+    }
+  }
+
+  @Override
+  public void changeRecord(
+      Class<? extends Record> type,
+      Function<Map<String, @Nullable Object>, Map<String, ?>> changes) {
+    Objects.requireNonNull(changes, "changes");
+    OfRecord wanted = inStoredOrder((OfRecord) adopt(type));
+    Untyped untyped = new Untyped(program.typesOr(catalog()));
+    changeRecord(wanted, old -> untyped.components(changes.apply(old), wanted.name()));
+  }
+
+  /** Puts new components last, so that sorted collections keep their order. */
+  private OfRecord inStoredOrder(OfRecord wanted) {
+    List<String> stored = schema().fields(wanted.name()).stream().map(Field::name).toList();
+    List<Field> components = new ArrayList<>(wanted.components());
+    components.sort(
+        Comparator.comparing(it -> stored.indexOf(it.name()), Integer::compareUnsigned));
+    return new OfRecord(wanted.name(), components);
+  }
+
+  @Override
+  public void changeRecord(
+      OfRecord record, Function<Map<String, @Nullable Object>, Map<String, ?>> changes) {
+    Objects.requireNonNull(changes, "changes");
+    RecordChange change = new RecordChange(catalog(), record);
+    Catalog both = complete(change.withBoth());
+    Catalog after = complete(change.withNew(both));
+    Catalog _ = complete(Edits.addIndexes(after, change.indexes()));
+    transaction.space().beginChange();
+    install(both);
+    try {
+      RecordConverter converter = new RecordConverter(change, transaction, changes);
+      // A sorted list takes its keys from the fields of its elements, so those come first.
+      carryOver(converter, false);
+      carryOver(converter, true);
+    } catch (RuntimeException | Error e) {
+      transaction.close();
+      throw e;
+    }
+    install(after, !after.fitsFormat1());
+    change(Edits.addIndexes(after, change.indexes()));
+    collect();
+    transaction.space().endChange();
+  }
+
+  private void carryOver(RecordConverter converter, boolean containers) {
+    Map<String, List<Field>> due = new HashMap<>();
+    for (Definition definition : schema().definitions()) {
+      if (definition instanceof Definition.OfStructure) {
+        due.put(definition.name(), converter.fieldsOf(definition.name(), containers));
+      }
+    }
+    due.values().removeIf(List::isEmpty);
+    if (!due.isEmpty()) {
+      visit(
+          type -> due.containsKey(type.name()),
+          object -> {
+            for (Field field : due.getOrDefault(object.typeName(), List.of())) {
+              converter.carryOver(object, field);
+            }
+          });
+    }
   }
 
   @Override

@@ -44,6 +44,11 @@ final class Program {
     return path;
   }
 
+  /** Returns the program's own types, or else those of a catalog. */
+  JavaTypes typesOr(Catalog catalog) {
+    return java == null ? JavaTypes.withoutClasses(catalog.schema()) : java;
+  }
+
   boolean hasSchema() {
     return java != null;
   }

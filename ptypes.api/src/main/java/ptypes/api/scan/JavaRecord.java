@@ -47,6 +47,10 @@ public final class JavaRecord {
     return new JavaRecord(type, names, new Access(lent).toMembers(type)).inOrder(names);
   }
 
+  Class<?> type() {
+    return type;
+  }
+
   /** Returns the form for a file that keeps the components in this order. */
   public RecordForm inOrder(List<String> storedNames) {
     return new Form(storedNames.stream().mapToInt(names::indexOf).toArray());

@@ -1,6 +1,8 @@
 package ptypes.api.spi;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * How the containers of one type lie in memory.
@@ -37,6 +39,17 @@ public interface ContainerFormat {
    * @return false if {@code source} is of no class that this container takes, as by default
    */
   default boolean fill(Container empty, Object source) {
+    return false;
+  }
+
+  /**
+   * Fills a new container from one of the same family, when a migration changes a record that it
+   * holds. The store does that by itself for a {@code Collection} and a {@code Map}.
+   *
+   * @param conversions for each type parameter, what turns an old value into a new one
+   * @return false to leave it to the store, as by default
+   */
+  default boolean convert(Container old, Container empty, List<UnaryOperator<Object>> conversions) {
     return false;
   }
 

@@ -1,7 +1,13 @@
 package ptypes.collections.adjacency;
 
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import ptypes.api.SchemaException;
 import ptypes.api.spi.Codec;
 import ptypes.api.spi.Container;
 import ptypes.api.spi.ContainerFormat;
@@ -57,6 +63,33 @@ final class GraphFormat implements ContainerFormat {
   @Override
   public Container openUnwritten(Memory memory, long state, long identity) {
     return new StoredGraph(new Tables(this, memory, state), identity);
+  }
+
+  @Override
+  public boolean convert(Container old, Container empty, List<UnaryOperator<Object>> conversions) {
+    StoredGraph source = (StoredGraph) old;
+    StoredGraph target = (StoredGraph) empty;
+    // Each is converted once, so the ends of an edge are nodes whatever the conversion does.
+    Map<Long, Object> nodes = new HashMap<>();
+    for (Object node : source.nodes()) {
+      Object converted = conversions.getFirst().apply(node);
+      if (!target.nodes().add(converted)) {
+        throw new SchemaException("Two nodes of a graph would both become " + converted);
+      }
+      nodes.put(source.idOf(node), converted);
+    }
+    source
+        .edges()
+        .map(StoredEdge.class::cast)
+        .sorted(Comparator.comparingLong(StoredEdge::id))
+        .forEachOrdered(
+            edge ->
+                target.connect(
+                    Objects.requireNonNull(nodes.get(source.idOf(edge.from()))),
+                    conversions.get(1).apply(edge.type()),
+                    Objects.requireNonNull(nodes.get(source.idOf(edge.to()))),
+                    conversions.getLast().apply(edge.value())));
+    return true;
   }
 
   @Override

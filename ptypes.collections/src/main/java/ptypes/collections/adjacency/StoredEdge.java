@@ -23,6 +23,11 @@ final class StoredEdge implements Edge<Object, Object, Object> {
     this.seenAt = tables.out.changes();
   }
 
+  /** Returns a number that is higher for a newer edge. */
+  long id() {
+    return key.edge();
+  }
+
   private boolean exists() {
     int changes = tables.out.changes();
     if (changes != seenAt) {

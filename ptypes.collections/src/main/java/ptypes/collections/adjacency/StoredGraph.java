@@ -61,6 +61,10 @@ final class StoredGraph implements Graph<Object, Object, Object>, Container {
         tables.edges(tables.out, new EdgeKey(0, 0, 0), new EdgeKey(Long.MAX_VALUE, 0, 0)));
   }
 
+  long idOf(Object node) {
+    return tables.nodes.idOf(node);
+  }
+
   @Override
   public long edgeCount() {
     return tables.out.size();

@@ -11,7 +11,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>ptypes.examples.bloom</artifactId>
-  <description>A plug-in with a container type, BloomFilter, and a value type, Duration.</description>
+  <description>A plug-in with a container type, BloomFilter, and a value type, Locale.</description>
 
   <dependencies>
     <dependency>

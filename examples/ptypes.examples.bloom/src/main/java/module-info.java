@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** A plug-in with a container type, {@code BloomFilter}, and a value type, {@code Duration}. */
+/** A plug-in with a container type, {@code BloomFilter}, and a value type, {@code Locale}. */
 @NullMarked
 module ptypes.examples.bloom {
   requires static org.jspecify;

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
+import java.util.NavigableSet;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -27,6 +29,8 @@ class BloomFilterTest {
     Duration timeout();
 
     void timeout(Duration timeout);
+
+    NavigableSet<Locale> languages();
   }
 
   interface Nested extends Structure {
@@ -111,6 +115,19 @@ class BloomFilterTest {
         });
 
     assertThat(storage.check().problems()).singleElement().asString().contains(problem);
+  }
+
+  @Test
+  void localesSortByTheirTagsAndOneWithoutATagIsRefused() {
+    List<Locale> sorted = List.of(Locale.GERMAN, Locale.GERMANY, Locale.ROOT, Locale.TAIWAN);
+    storage.write(
+        tx -> {
+          NavigableSet<Locale> languages = tx.root().languages();
+          languages.addAll(sorted.reversed());
+          assertThatThrownBy(() -> languages.add(Locale.of("no language")))
+              .hasMessageContaining("has no language tag");
+          assertThat(languages).containsExactlyElementsOf(sorted);
+        });
   }
 
   @Test

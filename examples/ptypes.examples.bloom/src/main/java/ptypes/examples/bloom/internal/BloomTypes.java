@@ -9,7 +9,7 @@ import ptypes.api.spi.ValueType;
 public final class BloomTypes implements TypeProvider {
   @Override
   public List<ValueType<?>> valueTypes() {
-    return List.of(new DurationType());
+    return List.of(new LocaleType(), new DurationType());
   }
 
   @Override

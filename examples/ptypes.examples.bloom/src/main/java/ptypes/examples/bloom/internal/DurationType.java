@@ -6,7 +6,10 @@ import java.util.Comparator;
 import java.util.Optional;
 import ptypes.api.spi.ValueType;
 
-/** Stores a {@link Duration} as eight bytes of seconds and four of nanoseconds. */
+/**
+ * Stores a {@link Duration} as eight bytes of seconds and four of nanoseconds. The class is built
+ * in, but files hold these bytes, so the plug-in must go on offering it.
+ */
 final class DurationType implements ValueType<Duration> {
   private static final int SIZE = 12;
 

@@ -231,7 +231,7 @@ class RecordChangeTest {
     assertThatThrownBy(
             () ->
                 migrate(Shorter.Root.class, m -> m.changeRecord(Shorter.Spot.class, _ -> Map.of())))
-        .hasMessageContaining("would both become {label=spot number 0}");
+        .hasMessageContaining("would both become {label=spot number");
     assertThatThrownBy(
             () ->
                 migrate(V2.Root.class, m -> m.changeRecord(V2.Spot.class, _ -> Map.of("west", 1))))

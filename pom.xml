@@ -16,6 +16,7 @@
     <module>ptypes.api</module>
     <module>ptypes.mmap</module>
     <module>ptypes.collections</module>
+    <module>integrations/ptypes.jackson</module>
     <module>examples/ptypes.examples</module>
     <module>examples/ptypes.examples.bloom</module>
     <module>integrations/ptypes.sql</module>

@@ -9,6 +9,7 @@ import java.util.List;
  * <ul>
  *   <li>{@code <!-- not run -->} on the line before a block: it is only compiled;
  *   <li>{@code <!-- not compiled -->}: it is only parsed;
+ *   <li>{@code <!-- from FILE -->}: it is left to {@link ExcerptsTest};
  *   <li>{@code <!-- java}, up to a line {@code -->}: a block that sets the scene for the next.
  * </ul>
  *
@@ -25,7 +26,8 @@ record CodeBlock(int firstLine, List<String> lines, Check check) {
     List<CodeBlock> blocks = new ArrayList<>();
     for (int i = 0; i < page.size(); i++) {
       String opening = page.get(i).strip();
-      if (opening.matches("```java\\b.*|<!-- java")) {
+      boolean isExcerpt = i > 0 && page.get(i - 1).startsWith("<!-- from ");
+      if (opening.matches("```java\\b.*|<!-- java") && !isExcerpt) {
         String closing = opening.startsWith("`") ? "```" : "-->";
         int end = i + 1;
         while (!page.get(end).strip().equals(closing)) {

@@ -1,0 +1,2 @@
+/** The Jackson module for structures. */
+package ptypes.jackson;

@@ -19,6 +19,7 @@
     <module>integrations/ptypes.jackson</module>
     <module>examples/ptypes.examples</module>
     <module>examples/ptypes.examples.bloom</module>
+    <module>examples/ptypes.examples.shop</module>
     <module>integrations/ptypes.sql</module>
     <module>ptypes.cli</module>
     <module>ptypes.tests</module>

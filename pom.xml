@@ -370,6 +370,14 @@
       </build>
     </profile>
 
+    <!-- Tests with Kotlin's compiler. No other build downloads it. -->
+    <profile>
+      <id>kotlin</id>
+      <modules>
+        <module>integrations/ptypes.kotlin.tests</module>
+      </modules>
+    </profile>
+
     <profile>
       <id>benchmarks</id>
       <activation>

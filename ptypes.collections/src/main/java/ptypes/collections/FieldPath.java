@@ -34,6 +34,11 @@ public record FieldPath<V extends @Nullable Object>(List<String> names)
     return new FieldPath<>(List.of(names));
   }
 
+  /** Does what {@link #field} does, for Kotlin, which cannot infer a class that nothing names. */
+  public static FieldPath<Object> anyField(String... names) {
+    return field(names);
+  }
+
   /**
    * Reads the field, or gives null if a reference on the way is null.
    *

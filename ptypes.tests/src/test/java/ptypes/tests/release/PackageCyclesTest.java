@@ -29,6 +29,7 @@ class PackageCyclesTest {
             .matcher(Files.readString(Checkout.ROOT.resolve("pom.xml")))
             .results()
             .map(module -> Checkout.ROOT.resolve(module.group(1)).resolve("src/main/java"))
+            .filter(Files::isDirectory) // A module of tests alone has none.
             .toList();
 
     Map<String, Set<String>> uses = dependencies(roots);

@@ -1,0 +1,72 @@
+package ptypes.kotlin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Kotlin's compiler takes a program that gives no type argument, and the program works. */
+class KotlinTest {
+  private static final String CLASS_PATH = System.getProperty("java.class.path");
+
+  @TempDir Path folder;
+
+  /** Runs a JVM to a good end, and returns what it printed. */
+  private String java(String... arguments) throws Exception {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-Dstdout.encoding=UTF-8"));
+    command.addAll(List.of(arguments));
+    Path out = folder.resolve("out");
+    Path err = folder.resolve("err");
+    int status =
+        new ProcessBuilder(command)
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile())
+            .start()
+            .waitFor();
+    assertThat(status).as(Files.readString(out) + Files.readString(err)).isZero();
+    return Files.readString(out);
+  }
+
+  @Test
+  void theWholeApiWorks() throws Exception {
+    String classes = folder.resolve("classes").toString();
+    java(
+        "-cp",
+        CLASS_PATH,
+        "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler",
+        "-no-stdlib",
+        "-Werror",
+        "-jvm-target",
+        "25",
+        "-cp",
+        CLASS_PATH,
+        "-d",
+        classes,
+        "src/test/resources/Library.kt");
+
+    assertThat(
+            java(
+                    "-cp",
+                    classes + File.pathSeparator + CLASS_PATH,
+                    "LibraryKt",
+                    folder.resolve("library").toString())
+                .lines())
+        .containsExactly(
+            "[Listing(id=1, title=Middlemarch, tags=[novel])]",
+            "[Life(name=George Eliot, born=null, isLiving=false), Life(name=Homer, born=-750, isLiving=false)]",
+            "undone 1",
+            "[id: long, title: String, author: Author, pages: int, tags: PSet<String>]",
+            "[1, Middlemarch, 1, [George Eliot], true, 881, -750.0, Middlemarch, -750, {George Eliot=881}, [novel]]",
+            "881",
+            "{881=1}Optional[Middlemarch]",
+            "[place, XRay, größe, ärger, isbn]",
+            "Measures(xRay=0.5, ärger=ja, place=Place(wing=EAST, shelf=2))");
+  }
+}

@@ -10,6 +10,7 @@ public final class PageWriter {
   private final StoreFile file;
   private final Backing backing;
   private final boolean mayUseMapping;
+  private final int keptPages;
 
   /** The chunks of the pages that this transaction changes in place. */
   private final BitSet chunks = new BitSet();
@@ -19,10 +20,12 @@ public final class PageWriter {
   private int batchLength;
   private int batchPage;
 
-  public PageWriter(StoreFile file, boolean mayUseMapping) {
+  /** Creates a writer whose batch stays no longer than {@code keptPages} after a commit. */
+  public PageWriter(StoreFile file, boolean mayUseMapping, int keptPages) {
     this.file = file;
     this.backing = file.backing();
     this.mayUseMapping = mayUseMapping;
+    this.keptPages = keptPages;
   }
 
   /** Leaves the rest of this transaction's pages to the {@link Backlog}. */
@@ -64,6 +67,14 @@ public final class PageWriter {
       file.disk().write(Page.start(batchPage), batch, batchLength);
       backing.add(batchPage, batchPage + batchLength / Page.SIZE);
       batchLength = 0;
+    }
+  }
+
+  /** Drains for the last time in a transaction. */
+  public void finish() throws IOException {
+    drain();
+    if (batch.length > keptPages * Page.SIZE) {
+      batch = new byte[Page.SIZE];
     }
   }
 

@@ -4,7 +4,8 @@ import ptypes.mmap.format.Page;
 
 /** The memory budget for changed pages, reused from one write transaction to the next. */
 final class Buffers {
-  private static final int KEPT_BETWEEN_TRANSACTIONS = 256;
+  /** The pages that are kept between transactions. A small heap may have many stores open. */
+  final int kept;
 
   /** Indexed by {@code ~place}. Buffer 0 is the page of zeros. */
   final byte[][] pages;
@@ -15,6 +16,7 @@ final class Buffers {
   private int created;
 
   Buffers(int budget) {
+    kept = Math.max(16, budget / 64);
     pages = new byte[budget + 1][];
     pages[0] = new byte[Page.SIZE];
     returned = new int[budget];
@@ -53,7 +55,7 @@ final class Buffers {
   void reset() {
     handedOut = 0;
     returnedCount = 0;
-    while (created > KEPT_BETWEEN_TRANSACTIONS) {
+    while (created > kept) {
       pages[created--] = pages[0];
     }
   }

@@ -38,8 +38,9 @@ final class Workshop {
     }
     boolean relaxed = options.durability() == Durability.RELAXED;
     free = new FreePages(live, latest.record().filePages(), latest.version());
-    supply = new PageSupply(file, free, new PageWriter(file, relaxed), options.maxSize(), pins);
-    tables = new TableWriter(supply, free, written);
     buffers = new Buffers(bufferPages);
+    PageWriter writer = new PageWriter(file, relaxed, buffers.kept);
+    supply = new PageSupply(file, free, writer, options.maxSize(), pins);
+    tables = new TableWriter(supply, free, written);
   }
 }

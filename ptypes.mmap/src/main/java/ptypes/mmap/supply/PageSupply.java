@@ -188,7 +188,7 @@ public final class PageSupply {
   }
 
   public void drain() throws IOException {
-    writer.drain();
+    writer.finish();
   }
 
   /** Writes a page that the transaction will go on changing, after {@link #finishSpill}. */

@@ -28,6 +28,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>25</maven.compiler.release>
+    <kafka.version>4.4.0</kafka.version>
     <mockito.version>5.24.0</mockito.version>
     <!-- JUnit tags that `mvn verify` leaves out. The profiles of the same names run them. -->
     <excludedGroups>oracle,soak</excludedGroups>
@@ -375,6 +376,16 @@
       <id>kotlin</id>
       <modules>
         <module>integrations/ptypes.kotlin.tests</module>
+      </modules>
+    </profile>
+
+    <!-- Kafka Streams. No other build downloads Kafka. -->
+    <profile>
+      <id>kafka</id>
+      <modules>
+        <module>integrations/ptypes.kafka</module>
+        <module>examples/ptypes.examples.streams</module>
+        <module>benchmarks/ptypes.benchmarks.kafka</module>
       </modules>
     </profile>
 

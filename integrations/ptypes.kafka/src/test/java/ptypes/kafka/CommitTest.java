@@ -50,8 +50,7 @@ class CommitTest {
     "at_least_once, false, 2000",
     "at_least_once, true, 2000",
     "exactly_once_v2, true, 2000",
-    "at_least_once, false, 1000000",
-    "exactly_once_v2, false, 1000000"
+    "at_least_once, false, 1000000"
   })
   void aCrashLeavesTheLastCommit(String guarantee, boolean transactional, int buffer)
       throws IOException {
@@ -70,10 +69,8 @@ class CommitTest {
   }
 
   @Test
-  void exactlyOnceWithoutTransactionsStartsAgainAfterASpill() throws IOException {
-    KeyValueStore<Bytes, byte[]> store =
-        crash(Map.of(Task.GUARANTEE, Task.EXACTLY_ONCE, Task.BUFFER, 2000)).openKeyValues();
-    assertIsNew(store);
+  void exactlyOnceWithoutTransactionsStartsAgain() throws IOException {
+    assertIsNew(crash(Map.of(Task.GUARANTEE, Task.EXACTLY_ONCE)).openKeyValues());
   }
 
   @Test

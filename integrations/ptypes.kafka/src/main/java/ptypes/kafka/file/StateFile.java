@@ -36,7 +36,7 @@ public final class StateFile implements AutoCloseable {
    *
    * @param layout what a new file is to say of its keys and values
    * @param bufferLimit the bytes at which the buffer spills
-   * @param undoes whether uncommitted writes that spill can be taken back; if not, they taint it
+   * @param undoes whether uncommitted writes can be taken back; if not, they taint the file
    * @param isolates whether a view of the last commit may be asked for
    */
   public record Options(String layout, long bufferLimit, boolean undoes, boolean isolates) {}
@@ -188,6 +188,9 @@ public final class StateFile implements AutoCloseable {
   /** Sets a key's value, or deletes it. */
   public void put(byte[] key, byte @Nullable [] value) {
     synchronized (writing) {
+      if (!options.undoes && uncommittedBytes == 0) {
+        storage.write(tx -> tx.root().tainted(true));
+      }
       int before = buffer.size();
       synchronized (this) {
         checkSound();
@@ -293,7 +296,6 @@ public final class StateFile implements AutoCloseable {
             blocks.merge(changes, undo);
             undo.flush();
           } else {
-            tx.root().tainted(true);
             blocks.dropBelow(floor);
             blocks.merge(changes, (_, _) -> {});
           }

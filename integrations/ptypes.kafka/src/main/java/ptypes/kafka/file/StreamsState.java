@@ -26,7 +26,7 @@ public interface StreamsState extends Structure {
    */
   PList<byte[]> journal();
 
-  /** Whether the file holds writes that were never committed, and cannot take them back. */
+  /** Whether there have been writes that were never committed, and cannot be taken back. */
   boolean tainted();
 
   void tainted(boolean tainted);

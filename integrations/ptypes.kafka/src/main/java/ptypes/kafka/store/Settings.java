@@ -46,7 +46,8 @@ record Settings(
   }
 
   StateFile.Options options(String layout) {
-    // Exactly-once commits no other store while it runs, so the undo would grow for ever.
+    // Exactly-once commits no other store while it runs. The undo would grow for ever, and the last
+    // commit get older than the deletions that the changelog keeps.
     boolean undoes = isTransactional || !isExactlyOnce;
     return new StateFile.Options(layout, bufferLimit, undoes, isTransactional);
   }

@@ -38,7 +38,7 @@ final class StoreFiles {
       file.close();
       fault =
           fits
-              ? "it holds writes that were never committed"
+              ? "it has had writes that were never committed"
               : "it was written as '" + file.layout() + "', not as '" + layout + "'";
     } catch (CorruptStorageException e) {
       fault = e.getMessage();

@@ -137,6 +137,17 @@ class JsonImportTest extends CommandTest {
   }
 
   @Test
+  void takesAnEmptyPageForACollectionThatExists() {
+    assertThat(json("[]").failed(1)).contains("no columns");
+    json("[{\"id\":1}]", "--key=id").ok();
+
+    assertThat(json("{\"rows\":[]}", "--at=/rows", "--key=id", "--upsert").ok()).contains("0 rows");
+    assertThat(rows()).hasLineCount(1);
+    json("[]", "--key=id", "--replace").ok();
+    assertThat(rows()).isEmpty();
+  }
+
+  @Test
   void findsDatesAtAnyDepthAndLetsTypeNameAnyPlace() {
     jsonl(
             """

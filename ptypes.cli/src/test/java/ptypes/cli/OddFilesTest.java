@@ -131,6 +131,7 @@ class OddFilesTest extends CommandTest {
           7,Ida,2024-02-03|8,Jon,2024-02-04 => looks like data => --header=0 => 2 rows
           part,mass,cost|,kg,EUR|bolt,2,3|nut,1,4 => line 2: this row looks like units => --skip=2 => 2 rows
           part,mass|bolt,2|nut,1|Grand total:,3|| => line 4: this row looks like totals => --skip=last => 2 rows
+          year,mass|2023,2|2024,1|Source: our scales => line 4: this row looks like a footnote => --skip=last => 2 rows
           part,mass|bolt,2|nut,1|,3 => line 4: this row looks like totals => --skip=4 => 2 rows
           """)
   void pointsOutALineThatMayBeNoData(String lines, String note, String option, String count) {

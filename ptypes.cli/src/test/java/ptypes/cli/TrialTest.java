@@ -60,6 +60,14 @@ class TrialTest extends CommandTest {
   }
 
   @Test
+  void saysHowManyLinesAStrayQuoteTookWithIt() {
+    Outcome outcome = csv("k,v\n1,\"a\n2,b\n3,\"c\"\n4,d\n", "--rejects=" + rejects());
+
+    assertThat(outcome.err()).contains("line 2", "takes in 3 lines");
+    assertThat(rejects()).hasContent("k,v\n1,\"a\n2,b\n3,\"c\"\n");
+  }
+
+  @Test
   void goesOnAfterBadJson() {
     String bad = "{\"a\":2\n[3]\n{\"a\":\"x\"}\n";
     Outcome outcome =

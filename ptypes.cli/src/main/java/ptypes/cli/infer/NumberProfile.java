@@ -110,8 +110,8 @@ final class NumberProfile {
           case "Double" -> doubles;
           default -> true;
         };
-    // A code is a reason to ask, since widening would not keep its spelling either.
-    if (fits || codes || !hasType()) {
+    // A code or an amount is a reason to ask, since widening would not keep its spelling either.
+    if (fits || codes || amount != null || !hasType()) {
       return stored;
     }
     Type wider = Type.of(doubles ? type() : "BigDecimal");

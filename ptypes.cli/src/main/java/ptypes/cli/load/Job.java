@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import ptypes.api.Field;
 import ptypes.api.Migration;
 import ptypes.api.Schema;
 import ptypes.api.SchemaException;
@@ -51,6 +52,7 @@ final class Job {
   private boolean sure;
 
   private volatile boolean inDoubt;
+  private volatile boolean hasFaults;
 
   Job(Destination destination, Request request, @Nullable Rejects rejects, Terminal terminal) {
     this.destination = destination;
@@ -94,6 +96,14 @@ final class Job {
 
   Result run(Migration migration, List<String> notes) {
     Schema schema = migration.schema();
+    Field stored = destination.in(schema);
+    if (stored != null && request.mode() == Request.Mode.REPLACE) {
+      clear(migration.root().get(stored.name()));
+    }
+    boolean nothing = sure && survey.rows() == 0 && input.columns().isEmpty() && !hasFaults;
+    if (nothing && stored != null && !stored.type().parameters().isEmpty()) {
+      return new Result(destination.path(), stored.type(), 0, 0, 0, List.of()); // JSON's [].
+    }
     Planner planner;
     Plan plan;
     Target target;
@@ -127,11 +137,6 @@ final class Job {
   }
 
   private Target prepare(Migration migration, Plan plan) {
-    boolean exists =
-        migration.root().fields().stream().anyMatch(f -> f.name().equals(destination.field()));
-    if (exists && request.mode() == Request.Mode.REPLACE) {
-      clear(migration.root().get(destination.field()));
-    }
     Reshaping.apply(migration, plan, request);
     Target target = new Target(migration, plan, destination, request.mode() == Request.Mode.UPSERT);
     target.expect(
@@ -211,6 +216,8 @@ final class Job {
       into.add(row);
     } else if (rejects == null) {
       throw row.failure();
+    } else {
+      hasFaults = true;
     }
   }
 

@@ -48,12 +48,8 @@ final class Planner {
     this.request = request;
     this.inference =
         new Inference(survey, request.types(), schema, request.mode() == Request.Mode.REPLACE);
-    this.stored =
-        types.fields(schema.rootType()).stream()
-            .filter(field -> field.name().equals(destination.field()))
-            .map(Field::type)
-            .findFirst()
-            .orElse(null);
+    Field field = destination.in(schema);
+    this.stored = field == null ? null : field.type();
     this.kind = kind();
     this.storedRow = stored == null ? null : types.resolve(stored).parameters().getLast();
     nameColumns(survey);

@@ -137,7 +137,11 @@ final class CsvTable implements Table {
     String written = options.lenient() ? record.text() : null;
     Row row = new Row(this, record.line(), cells, cells.length, record.characters(), written);
     if (fault != null) {
-      row.refuse(withAdvice(fault, record));
+      String extent =
+          record.spansLines()
+              ? " (the row takes in %d lines)".formatted(record.text().lines().count())
+              : "";
+      row.refuse(withAdvice(fault, record) + extent);
     } else if (record.spansLines() && options.quotes() == null) {
       checkForStrayQuote(record, row, oddities);
     }

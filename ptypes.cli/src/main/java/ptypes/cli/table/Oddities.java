@@ -69,12 +69,16 @@ final class Oddities {
     if (startsWithUnits()) {
       notes.add(
           at(firstLine)
-              + "this row looks like units, not data; --skip %d leaves it out"
+              + "this row looks like units or names, not data; --skip %1$d leaves it out, and --header %1$d makes it the header"
                   .formatted(firstLine));
     }
-    if (last != null && rows > 1 && looksLikeTotals(cells(last))) {
+    if (last != null && rows > 1 && (looksLikeTotals(cells(last)) || looksLikeFootnote(last))) {
+      String what = looksLikeFootnote(last) ? "a footnote" : "totals";
       notes.add(
-          at(last.line()) + "this row looks like totals, not data; --skip last leaves it out");
+          at(last.line())
+              + "this row looks like "
+              + what
+              + ", not data; --skip last leaves it out");
     }
     if (joined != null) {
       notes.add(joined);
@@ -122,6 +126,16 @@ final class Oddities {
         && (words.isEmpty()
             ? rows > 2 && unlabelled == 1 && cells.getFirst().isEmpty()
             : TOTAL.matcher(words.getFirst()).matches());
+  }
+
+  /** A footnote is words alone, under a column of figures. */
+  private boolean looksLikeFootnote(Row row) {
+    List<String> cells = cells(row);
+    return cells.size() > 1
+        && !cells.getFirst().isEmpty()
+        && cells.stream().skip(1).allMatch(String::isEmpty)
+        && !Sample.isData(cells.getFirst())
+        && first.stream().limit(rows - 1).allMatch(above -> Sample.isData(above.getFirst()));
   }
 
   private static List<String> cells(Row row) {

@@ -106,6 +106,39 @@ class AppendTest extends CommandTest {
     createShop();
   }
 
+  public record Track(List<Point> points, Map<String, Integer> laps) {}
+
+  public record LocalTime(int minutes) {}
+
+  public interface Run extends Structure {
+    Track track();
+
+    int[] pulse();
+
+    LocalTime start();
+  }
+
+  public interface Diary extends Structure {
+    List<Run> t();
+  }
+
+  @Test
+  void fillsArraysAndTheCollectionsOfRecords() {
+    Storage.open(store, Diary.class).close();
+    jsonl("{\"track\":{\"points\":[{\"x\":1,\"y\":2}],\"laps\":{\"a\":3}},\"pulse\":[60,70]}").ok();
+
+    assertThat(get("/t/0/track/points") + get("/t/0/track/laps") + get("/t/0/pulse"))
+        .isEqualTo("[{\"x\":1,\"y\":2}]{\"a\":3}[60,70]");
+  }
+
+  @Test
+  void keepsTextWhereTheStoreHasATypeOfTheSameName() {
+    Storage.open(store, Diary.class).close();
+
+    assertThat(csv("at\n10:00:01\n", "--into=u").err()).contains("a LocalTime of its own");
+    assertThat(get("/u/0/at")).isEqualTo("\"10:00:01\"");
+  }
+
   @Test
   void countsTheRowsThatASetHasAlready() {
     createShop();

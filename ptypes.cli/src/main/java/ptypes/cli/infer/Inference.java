@@ -191,6 +191,9 @@ public final class Inference {
     if (place.isKey() && NUMBERS.indexOf(verdict.type().boxed().name()) > 0) {
       verdict = Verdict.TEXT;
     }
+    if (schema.builtInClass(verdict.type()).isEmpty()) {
+      verdict = Verdict.text("the store has a " + verdict.type() + " of its own");
+    }
     Type found = place.hasGaps() ? verdict.type().boxed() : verdict.type();
     if (stored == null || (replaces && profile.values() > 0 && !isWider(stored, found))) {
       remarks.judged(place.path(), profile, verdict, place.hasGaps());

@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.LocalDateTime;
 import java.time.Period;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collection;
@@ -91,6 +93,7 @@ final class Cells {
     return switch (plain) {
       case null -> "null";
       case BigDecimal number -> isModest(number) ? number.toPlainString() : number.toString();
+      case LocalDateTime time -> DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time);
       case byte[] bytes -> Base64.getEncoder().encodeToString(bytes);
       case List<?> list -> list.stream().map(Cells::json).collect(joining(",", "[", "]"));
       case Map<?, ?> map ->

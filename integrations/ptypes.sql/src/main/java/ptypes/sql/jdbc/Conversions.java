@@ -80,7 +80,7 @@ final class Conversions {
     return switch (plain) {
       case LocalDate date -> Date.valueOf(date);
       case LocalTime _ -> sqlTime(plain);
-      case Instant _ -> timestamp(plain);
+      case Instant _, LocalDateTime _ -> timestamp(plain);
       default -> plain;
     };
   }
@@ -106,6 +106,7 @@ final class Conversions {
   private static Instant instant(Object value) {
     return switch (value) {
       case LocalDate date -> date.atStartOfDay().toInstant(ZoneOffset.UTC);
+      case LocalDateTime time -> time.toInstant(ZoneOffset.UTC);
       case String text -> Times.instant(Times.parseTimestamp(text));
       default -> (Instant) value;
     };
@@ -127,8 +128,8 @@ final class Conversions {
   }
 
   private static Timestamp timestamp(Object value) {
-    return value instanceof LocalDate date
-        ? Timestamp.valueOf(date.atStartOfDay())
+    return (value instanceof LocalDate || value instanceof LocalDateTime)
+        ? Timestamp.valueOf(dateTime(value))
         : new Timestamp(Times.millis(instant(value)));
   }
 }

@@ -7,6 +7,7 @@ import java.sql.SQLNonTransientException;
 import java.sql.SQLSyntaxErrorException;
 import java.time.DateTimeException;
 import java.util.Locale;
+import org.apache.calcite.plan.RelOptPlanner.CannotPlanException;
 import org.apache.calcite.runtime.CalciteException;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.StorageException;
@@ -56,6 +57,9 @@ final class Failures {
                       + " by an index, or allow more with -Xmx")
                   .formatted(Runtime.getRuntime().maxMemory() >> 20),
               "53200");
+      case CannotPlanException _ ->
+          new SQLFeatureNotSupportedException(
+              "Calcite cannot run a function or a clause of this statement", "0A000", cause);
       case StackOverflowError _ ->
           new SQLNonTransientException("The statement is nested too deeply", "54001");
       case ArithmeticException _ when message.toLowerCase(Locale.ROOT).contains("overflow") ->

@@ -4,31 +4,31 @@ import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.util.List;
 import org.apache.calcite.rel.type.RelDataType;
-import org.apache.calcite.rel.type.RelDataTypeField;
+import ptypes.sql.plan.Output;
 
 /** The columns of a result. */
 final class ResultColumns extends Unwrapped implements ResultSetMetaData {
-  private final RelDataTypeField[] fields;
+  private final Output[] fields;
 
-  ResultColumns(List<RelDataTypeField> fields) {
-    this.fields = fields.toArray(RelDataTypeField[]::new);
+  ResultColumns(List<Output> fields) {
+    this.fields = fields.toArray(Output[]::new);
   }
 
   RelDataType type(int column) throws SQLException {
-    return field(column).getType();
+    return field(column).type();
   }
 
   /** Returns the number of the first column with this label, in any letter case. */
   int find(String label) throws SQLException {
     for (int i = 0; i < fields.length; i++) {
-      if (fields[i].getName().equalsIgnoreCase(label)) {
+      if (fields[i].label().equalsIgnoreCase(label)) {
         return i + 1;
       }
     }
     throw new SQLException("The result has no column " + label, "42S22");
   }
 
-  private RelDataTypeField field(int column) throws SQLException {
+  Output field(int column) throws SQLException {
     if (column < 1 || column > fields.length) {
       throw new SQLException(
           "The result has columns 1 to " + fields.length + ", and not " + column, "07009");
@@ -47,7 +47,7 @@ final class ResultColumns extends Unwrapped implements ResultSetMetaData {
 
   @Override
   public String getColumnLabel(int column) throws SQLException {
-    return field(column).getName();
+    return field(column).label();
   }
 
   @Override

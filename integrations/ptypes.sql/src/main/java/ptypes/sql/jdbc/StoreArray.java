@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.sql.type.SqlTypeName;
 import org.jspecify.annotations.Nullable;
+import ptypes.sql.plan.Output;
 import ptypes.sql.value.SqlTypes;
 
 /** A nested collection in a result. A row in it is a map from names to values. */
@@ -74,15 +75,13 @@ final class StoreArray implements Array {
 
   @Override
   public ResultSet getResultSet(long index, int count) throws SQLException {
-    RelDataType row =
-        new SqlTypes()
-            .builder()
-            .add("INDEX", SqlTypeName.INTEGER)
-            .add("VALUE", elementType)
-            .build();
+    List<Output> columns =
+        List.of(
+            new Output("INDEX", new SqlTypes().createSqlType(SqlTypeName.INTEGER)),
+            new Output("VALUE", elementType));
     List<@Nullable Object[]> rows = new ArrayList<>();
     positions(index, count).forEach(i -> rows.add(new @Nullable Object[] {i + 1, elements.get(i)}));
-    return new StoreResultSet(null, new ResultColumns(row.getFieldList()), Cursor.over(rows));
+    return new StoreResultSet(null, new ResultColumns(columns), Cursor.over(rows));
   }
 
   @Override

@@ -18,8 +18,9 @@ import java.util.Calendar;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.apache.calcite.rel.type.RelDataType;
 import org.jspecify.annotations.Nullable;
+import ptypes.sql.plan.Output;
+import ptypes.sql.value.Times;
 
 /** Rows that are read once, in order. Any thread may read them, one thread at a time. */
 final class StoreResultSet extends ForwardResultSet {
@@ -57,12 +58,14 @@ final class StoreResultSet extends ForwardResultSet {
 
   private @Nullable Object plain(int column) throws SQLException {
     checkOpen();
-    RelDataType type = columns.type(column);
+    Output output = columns.field(column);
     if (row == null) {
       throw new SQLException("The result is not on a row; call next()", "24000");
     }
     wasNull = row[column - 1] == null;
-    return Cells.plain(row[column - 1], type);
+    return output.isLocal() && row[column - 1] instanceof Long millis
+        ? Times.dateTime(millis)
+        : Cells.plain(row[column - 1], output.type());
   }
 
   private <T> @Nullable T get(int column, Class<T> type) throws SQLException {

@@ -136,6 +136,18 @@ final class Arithmetic extends RexShuttle {
 
   @Override
   public RexNode visitLiteral(RexLiteral literal) {
+    // Calcite's code would drop a carriage return that follows a line feed.
+    if (Literals.isKnown(literal)
+        && Literals.value(literal) instanceof String text
+        && text.contains("\n\r")) {
+      int between = text.indexOf("\n\r") + 1;
+      return builder.makeCall(
+          literal.getType(),
+          SqlStdOperatorTable.CONCAT,
+          List.of(
+              builder.makeLiteral(text.substring(0, between)),
+              visitLiteral(builder.makeLiteral(text.substring(between)))));
+    }
     BigDecimal padded =
         SqlTypes.hasAnyScale(literal.getType()) ? literal.getValueAs(BigDecimal.class) : null;
     return padded == null || padded.scale() < literal.getType().getScale()
@@ -163,6 +175,7 @@ final class Arithmetic extends RexShuttle {
               ? builder.makeCall(
                   type, Calls.DIVIDE, call.operands.stream().map(this::decimal).toList())
               : call;
+      case AND, OR -> RexUtil.flatten(builder, call);
       case CAST -> cast(call, call.operands.getFirst());
       case LIKE ->
           call.getOperator().equals(SqlStdOperatorTable.LIKE) && call.operands.size() == 2

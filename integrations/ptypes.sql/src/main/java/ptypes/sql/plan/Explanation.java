@@ -37,9 +37,8 @@ record Explanation(RelNode operators) implements Bindable<String> {
   private static String plain(String line) {
     return line.replaceFirst("^( *)Enumerable", "$1")
         .replace("_UTF-8'", "'")
-        .replaceAll(
-            ":(VAR)?CHAR(\\(\\d+\\))?( CHARACTER SET \"UTF-8\")?|:(BIGINT|DOUBLE)"
-                + "|:(DECIMAL|TIMESTAMP)\\([\\d, ]+\\)",
-            "");
+        .replace(" CHARACTER SET \"UTF-8\"", "")
+        .replaceAll("\\.?0{50,100}(?=:DECIMAL)", "")
+        .replaceAll("(?<=['\\d]):[A-Z]+(\\([\\d, ]+\\))?", "");
   }
 }

@@ -10,14 +10,16 @@ import org.apache.calcite.rex.RexLiteral;
 import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.rex.RexShuttle;
 import org.apache.calcite.sql.SqlKind;
+import org.apache.calcite.sql.type.SqlTypeName;
+import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.apache.calcite.util.DateString;
 import org.apache.calcite.util.TimestampString;
 import org.jspecify.annotations.Nullable;
 import ptypes.sql.value.Times;
 
 /**
- * Values that are known while planning. Of other constant expressions only a string that stands for
- * a time is worked out then: Calcite's executor would compile a class for each.
+ * Values that are known while planning. Of other constant expressions only the usual casts are
+ * worked out then: Calcite's executor would compile a class for each.
  */
 final class Literals implements RexExecutor {
   static boolean isKnown(RexNode operand) {
@@ -50,8 +52,8 @@ final class Literals implements RexExecutor {
     constants.forEach(constant -> reduced.add(reduce(builder, constant)));
   }
 
-  /** Returns an expression in which those strings have been read. */
-  static RexNode readTimes(RexNode expression, RexBuilder builder) {
+  /** Returns an expression in which those casts are done. */
+  static RexNode foldCasts(RexNode expression, RexBuilder builder) {
     return expression.accept(
         new RexShuttle() {
           @Override
@@ -66,7 +68,16 @@ final class Literals implements RexExecutor {
         && cast.getKind() == SqlKind.CAST
         && cast.operands.size() == 1
         && isKnown(cast.operands.getFirst())
-        && value(cast.operands.getFirst()) instanceof String text)) {
+        && value(cast.operands.getFirst()) != null)) {
+      return constant;
+    }
+    Object value = value(cast.operands.getFirst());
+    if (SqlTypeUtil.isExactNumeric(cast.operands.getFirst().getType())
+        && value instanceof Number number
+        && cast.getType().getSqlTypeName() == SqlTypeName.DOUBLE) {
+      return builder.makeApproxLiteral(number.doubleValue(), cast.getType());
+    }
+    if (!(value instanceof String text)) {
       return constant;
     }
     return switch (cast.getType().getSqlTypeName()) {

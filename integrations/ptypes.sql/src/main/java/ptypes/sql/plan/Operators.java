@@ -7,15 +7,12 @@ import org.apache.calcite.adapter.enumerable.EnumerableConvention;
 import org.apache.calcite.adapter.enumerable.EnumerableFilter;
 import org.apache.calcite.adapter.enumerable.EnumerableInterpretable;
 import org.apache.calcite.adapter.enumerable.EnumerableLimit;
-import org.apache.calcite.adapter.enumerable.EnumerableLimitSort;
 import org.apache.calcite.adapter.enumerable.EnumerableRel;
 import org.apache.calcite.adapter.enumerable.EnumerableRules;
-import org.apache.calcite.adapter.enumerable.EnumerableSort;
 import org.apache.calcite.interpreter.Bindables;
 import org.apache.calcite.plan.Convention;
 import org.apache.calcite.plan.RelOptPlanner;
 import org.apache.calcite.plan.RelOptRule;
-import org.apache.calcite.rel.RelCollation;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.convert.ConverterRule;
 import org.apache.calcite.rel.core.Correlate;
@@ -89,7 +86,6 @@ final class Operators {
         : node;
   }
 
-  /** A sort with a limit keeps only that many rows. */
   private static final class SortRule extends ConverterRule {
     private static final BigDecimal MOST = BigDecimal.valueOf(Integer.MAX_VALUE);
 
@@ -101,15 +97,10 @@ final class Operators {
     public RelNode convert(RelNode node) {
       Sort sort = (Sort) node;
       RelNode input = convert(sort.getInput(), EnumerableConvention.INSTANCE);
-      RelCollation order = sort.getCollation();
-      RexNode offset = asInt(sort.offset, node.getCluster().getRexBuilder());
-      RexNode limit = asInt(sort.fetch, node.getCluster().getRexBuilder());
-      if (order.getFieldCollations().isEmpty()) {
-        return EnumerableLimit.create(input, offset, limit);
-      }
-      return offset == null && limit == null
-          ? EnumerableSort.create(input, order, null, null)
-          : EnumerableLimitSort.create(input, order, offset, limit);
+      RexBuilder builder = node.getCluster().getRexBuilder();
+      return sort.getCollation().getFieldCollations().isEmpty()
+          ? EnumerableLimit.create(input, asInt(sort.offset, builder), asInt(sort.fetch, builder))
+          : new MemorySort(input, sort.getCollation(), sort.offset, sort.fetch);
     }
 
     /** Calcite would keep the low bits of a greater number. */

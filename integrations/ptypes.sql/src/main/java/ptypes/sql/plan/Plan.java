@@ -21,7 +21,7 @@ public final class Plan {
   /** By how much a table may grow or shrink before another plan might be much better. */
   private static final int DRIFT = 2;
 
-  private final RelDataType rowType;
+  private final List<Output> columns;
   private final RelDataType parameterTypes;
   private final Map<StoreTable, Long> sizes = new HashMap<>();
   private final Map<String, Object> stash = new HashMap<>();
@@ -30,7 +30,7 @@ public final class Plan {
   private final boolean isExplanation;
   private final Bindable<?> code;
 
-  Plan(RelNode operators, boolean explains, RelDataType rowType, RelDataType parameterTypes) {
+  Plan(RelNode operators, boolean explains, List<Output> columns, RelDataType parameterTypes) {
     this.parameterTypes = parameterTypes;
     this.isExplanation = explains;
     Trees.scans(operators).forEach(scan -> sizes.put(scan.table(), scan.size()));
@@ -38,22 +38,17 @@ public final class Plan {
     // A recursive query keeps its rows in an object of the plan.
     isShareable = !explains && Trees.nodes(operators).noneMatch(RepeatUnion.class::isInstance);
     if (explains) {
-      this.rowType =
-          operators
-              .getCluster()
-              .getTypeFactory()
-              .builder()
-              .add("plan", SqlTypeName.VARCHAR)
-              .build();
+      RelDataType text = operators.getCluster().getTypeFactory().createSqlType(SqlTypeName.VARCHAR);
+      this.columns = List.of(new Output("plan", text));
       code = new Explanation(operators);
     } else {
-      this.rowType = rowType;
+      this.columns = columns;
       code = Operators.compile(operators, stash);
     }
   }
 
-  public List<RelDataTypeField> columns() {
-    return rowType.getFieldList();
+  public List<Output> columns() {
+    return columns;
   }
 
   public List<RelDataType> parameters() {

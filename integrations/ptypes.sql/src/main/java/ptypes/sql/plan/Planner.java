@@ -1,6 +1,8 @@
 package ptypes.sql.plan;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.calcite.plan.ConventionTraitDef;
 import org.apache.calcite.plan.RelOptCluster;
 import org.apache.calcite.plan.volcano.VolcanoPlanner;
@@ -35,10 +37,27 @@ public final class Planner {
   public Planner(Catalog catalog) {
     this.catalog = catalog;
     List<StoreTable> tables = catalog.tables();
+    List<Column> columns =
+        tables.stream().flatMap(t -> t.columns().stream()).flatMap(Column::andFields).toList();
     vocabulary =
         Vocabulary.of(
             tables.stream().map(StoreTable::name).toList(),
-            tables.stream().flatMap(t -> t.columns().stream()).flatMap(Column::names).toList());
+            columns.stream().map(Column::name).toList(),
+            soleFields(columns));
+  }
+
+  /** Leaves out a name that several arrays have, unless they agree. */
+  private static Map<String, String> soleFields(List<Column> columns) {
+    Map<String, String> sole = new HashMap<>();
+    for (Column array : columns) {
+      if (array instanceof Column.Nested nested) {
+        List<Column> fields = nested.rowFields();
+        String field = fields.size() == 1 ? fields.getFirst().name() : "";
+        sole.merge(array.name(), field, (one, other) -> one.equals(other) ? one : "");
+      }
+    }
+    sole.values().removeIf(String::isEmpty);
+    return sole;
   }
 
   public Catalog catalog() {
@@ -67,12 +86,11 @@ public final class Planner {
             SqlToRelConverter.config().withExpand(false).withInSubQueryThreshold(LONGEST_LIST));
     RelRoot algebra = converter.convertQuery(query, false, true);
     RelBuilder builder = RelFactories.LOGICAL_BUILDER.create(cluster, null);
-    RelNode operators = Operators.choose(Optimiser.optimise(algebra.project(), builder));
+    RelNode projected = algebra.project();
+    List<Output> columns = Output.of(algebra.validatedRowType, projected);
+    RelNode operators = Operators.choose(Optimiser.optimise(projected, builder));
     return new Plan(
-        operators,
-        parsed.isExplain(),
-        algebra.validatedRowType,
-        validation.validator.getParameterRowType(query));
+        operators, parsed.isExplain(), columns, validation.validator.getParameterRowType(query));
   }
 
   private static RelOptCluster cluster(SqlTypes types) {

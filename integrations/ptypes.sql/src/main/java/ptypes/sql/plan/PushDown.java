@@ -69,7 +69,7 @@ final class PushDown {
     }
     List<Sought> pushed = new ArrayList<>();
     List<RexNode> rest = new ArrayList<>();
-    RexNode expanded = Literals.readTimes(RexUtil.expandSearch(builder, null, condition), builder);
+    RexNode expanded = Literals.foldCasts(RexUtil.expandSearch(builder, null, condition), builder);
     for (RexNode part : RelOptUtil.conjunctions(expanded)) {
       Sought sought = Sought.of(asComparison(part, builder), leaf.scan.columns());
       if (sought == null) {

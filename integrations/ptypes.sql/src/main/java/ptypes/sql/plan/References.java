@@ -2,6 +2,7 @@ package ptypes.sql.plan;
 
 import org.apache.calcite.plan.RelOptUtil;
 import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.core.Aggregate;
 import org.apache.calcite.rel.core.Filter;
 import org.apache.calcite.rel.core.Join;
 import org.apache.calcite.rel.core.Project;
@@ -59,6 +60,11 @@ final class References {
             yield sized == null ? null : sized.table.columns().get(field);
           }
           case Project project -> origin(project, project.getProjects().get(field));
+          case Aggregate groups ->
+              field < groups.getGroupCount()
+                  ? origin(
+                      groups, new RexInputRef(groups.getGroupSet().nth(field), reference.getType()))
+                  : null;
           case Filter _, Join _ -> origin(input, new RexInputRef(field, reference.getType()));
           default -> null;
         };

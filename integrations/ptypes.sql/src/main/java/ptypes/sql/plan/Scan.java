@@ -8,6 +8,7 @@ import org.apache.calcite.rex.RexLiteral;
 import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.rex.RexUtil;
 import org.jspecify.annotations.Nullable;
+import ptypes.sql.runtime.Routines;
 import ptypes.sql.table.Column;
 import ptypes.sql.table.Condition;
 import ptypes.sql.table.Key;
@@ -95,16 +96,9 @@ record Scan(
       bound.add(new Condition(sought.column(), sought.comparison(), own, structures));
       next += own.size();
     }
-    long skipped = offset == null ? 0 : rowCount(values.get(next));
-    long taken = limit == null ? Long.MAX_VALUE : rowCount(values.getLast());
+    long skipped = offset == null ? 0 : Routines.rowCount(values.get(next));
+    long taken = limit == null ? Long.MAX_VALUE : Routines.rowCount(values.getLast());
     return new Request(table, columns, bound, order, skipped, taken);
-  }
-
-  private static long rowCount(@Nullable Object value) {
-    if (value instanceof Number number && number.doubleValue() >= 0) {
-      return number.doubleValue() < Long.MAX_VALUE ? number.longValue() : Long.MAX_VALUE;
-    }
-    throw new IllegalArgumentException("LIMIT and OFFSET take a number of rows, not " + value);
   }
 
   /** Returns the keys of which the conditions give enough to find rows by. */
@@ -142,7 +136,7 @@ record Scan(
       rows = Math.min(rows, key.unique() && isGiven(key) ? values : values * ROWS_PER_KEY);
     }
     if (limit instanceof RexLiteral literal) {
-      rows = Math.min(rows, (double) rowCount(literal.getValue()));
+      rows = Math.min(rows, (double) Routines.rowCount(literal.getValue()));
     }
     return Math.max(1, rows);
   }

@@ -63,7 +63,7 @@ public final class StoreScan extends AbstractRelNode implements EnumerableRel {
 
   @Override
   public RelNode accept(RexShuttle shuttle) {
-    Scan changed = scan.mapOperands(shuttle::apply);
+    Scan changed = scan.mapOperands(o -> Literals.isKnown(o) ? o : shuttle.apply(o));
     return changed.equals(scan) ? this : with(changed);
   }
 

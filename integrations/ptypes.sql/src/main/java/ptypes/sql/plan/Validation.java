@@ -74,7 +74,7 @@ final class Validation {
     try {
       return validator.validate(parsed.query());
     } catch (CalciteContextException e) {
-      throw mistake(e, parsed.names());
+      throw mistake(e, parsed);
     }
   }
 
@@ -132,7 +132,8 @@ final class Validation {
         .replaceAll("\\s+", " ");
   }
 
-  private Mistake mistake(CalciteContextException failure, Set<String> written) {
+  private Mistake mistake(CalciteContextException failure, Parsed parsed) {
+    Set<String> written = parsed.names();
     String problem =
         String.valueOf((failure.getCause() == null ? failure : failure.getCause()).getMessage());
     Matcher name = UNKNOWN.matcher(problem);
@@ -146,7 +147,11 @@ final class Validation {
             case "Table" ->
                 "FROM has no table %s.%s"
                     .formatted(name.group(2), Spelling.offer(name.group(2), written));
-            default -> noColumn(name.group(2), written);
+            default ->
+                noColumn(name.group(2), written)
+                    + (parsed.isQuotedAt(failure.getPosLine(), failure.getPosColumn())
+                        ? " Text goes in single quotes."
+                        : "");
           };
     } else if (function.matches()
         && !Functions.names().contains(function.group(1).toUpperCase(Locale.ROOT))) {

@@ -2,6 +2,7 @@ package ptypes.sql.runtime;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
 import ptypes.sql.value.Scalar;
 
 /** What a plan calls where Calcite's own function would lose digits, or take too long. */
@@ -25,6 +26,13 @@ public final class Routines {
 
   public static BigDecimal divide(BigDecimal dividend, BigDecimal divisor) {
     return dividend.divide(divisor, MathContext.DECIMAL128);
+  }
+
+  public static long rowCount(@Nullable Object value) {
+    if (value instanceof Number number && number.doubleValue() >= 0) {
+      return number.doubleValue() < Long.MAX_VALUE ? number.longValue() : Long.MAX_VALUE;
+    }
+    throw new IllegalArgumentException("LIMIT and OFFSET take a number of rows, not " + value);
   }
 
   /** Matches {@code %} and {@code _}. A regular expression could backtrack for hours. */

@@ -103,7 +103,9 @@ final class BareNames {
         names.contains(word)
             || vocabulary.columns().contains(word)
             || vocabulary.tables().contains(word);
-    return tokens.key(i - 1).equals(".")
+    // A, C, G, K and M are keywords to Calcite, and aliases to everyone else.
+    return word.length() == 1
+        || tokens.key(i - 1).equals(".")
         || tokens.key(i + 1).equals(".")
         || (known && standsAlone(i));
   }

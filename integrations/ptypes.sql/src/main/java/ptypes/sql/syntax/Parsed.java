@@ -83,6 +83,7 @@ public final class Parsed {
       throw notAQuery();
     }
     BareNames.recognise(tokens, vocabulary);
+    SoleFields.name(tokens, vocabulary);
     query = parse();
     if (!query.isA(SqlKind.QUERY)) {
       throw notAQuery();
@@ -100,6 +101,12 @@ public final class Parsed {
   /** Returns every name that the statement has, in any letter case. */
   public Set<String> names() {
     return Vocabulary.inAnyCase(IntStream.range(0, tokens.size()).mapToObj(tokens::text).toList());
+  }
+
+  /** Returns whether a name in double quotes starts at a place. */
+  public boolean isQuotedAt(int line, int column) {
+    int index = tokens.at(line, column);
+    return tokens.isName(index) && tokens.get(index).image.startsWith("\"");
   }
 
   private Mistake notAQuery() {

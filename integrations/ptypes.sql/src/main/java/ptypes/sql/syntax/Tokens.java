@@ -3,7 +3,10 @@ package ptypes.sql.syntax;
 import static org.apache.calcite.sql.parser.impl.SqlParserImplConstants.DQID;
 import static org.apache.calcite.sql.parser.impl.SqlParserImplConstants.EOF;
 import static org.apache.calcite.sql.parser.impl.SqlParserImplConstants.IDENTIFIER;
+import static org.apache.calcite.sql.parser.impl.SqlParserImplConstants.LBRACE_FN;
+import static org.apache.calcite.sql.parser.impl.SqlParserImplConstants.LPAREN;
 import static org.apache.calcite.sql.parser.impl.SqlParserImplConstants.QUOTED_IDENTIFIER;
+import static org.apache.calcite.sql.parser.impl.SqlParserImplConstants.RPAREN;
 
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -30,6 +33,10 @@ final class Tokens {
     try {
       Token token = lexer.getNextToken();
       for (; token.kind != EOF; token = lexer.getNextToken()) {
+        // Calcite knows the functions of JDBC's escapes in capitals alone.
+        if (!tokens.isEmpty() && tokens.getLast().kind == LBRACE_FN) {
+          token.image = token.image.toUpperCase(Locale.ROOT);
+        }
         tokens.add(token);
       }
       end = token;
@@ -81,7 +88,7 @@ final class Tokens {
 
   /** Returns a token's text, without quotes if it is a name. */
   String text(int index) {
-    String image = get(index).image;
+    String image = index >= 0 && index < size() ? get(index).image : "";
     return get(index).kind == QUOTED_IDENTIFIER
         ? image.substring(1, image.length() - 1).replace("\"\"", "\"")
         : image;
@@ -101,6 +108,24 @@ final class Tokens {
     merged.endLine = get(last).endLine;
     merged.endColumn = get(last).endColumn;
     tokens.subList(first + 1, last + 1).clear();
+  }
+
+  /** Puts a name in parentheses after an alias. */
+  void addColumnList(int alias, String column) {
+    Token place = get(alias);
+    tokens.addAll(
+        alias + 1,
+        List.of(
+            make(place, LPAREN, "("), make(place, IDENTIFIER, column), make(place, RPAREN, ")")));
+  }
+
+  private static Token make(Token place, int kind, String image) {
+    Token token = new Token();
+    token.kind = kind;
+    token.image = image;
+    token.beginLine = token.endLine = place.beginLine;
+    token.beginColumn = token.endColumn = place.beginColumn;
+    return token;
   }
 
   void dropFirst(int count) {
@@ -124,15 +149,8 @@ final class Tokens {
     return new SqlParserImplTokenManager(new Text("")) {
       @Override
       public Token getNextToken() {
-        if (rest.hasNext()) {
-          return rest.next();
-        }
-        // The parser chains its tokens, so one that came twice would be a loop.
-        Token another = new Token();
-        another.image = "";
-        another.beginLine = another.endLine = end.beginLine;
-        another.beginColumn = another.endColumn = end.beginColumn;
-        return another;
+        // The parser chains its tokens, so an end that came twice would be a loop.
+        return rest.hasNext() ? rest.next() : make(end, EOF, "");
       }
     };
   }

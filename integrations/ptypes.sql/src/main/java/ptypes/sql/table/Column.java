@@ -12,6 +12,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rel.type.RelDataTypeFactory;
+import org.apache.calcite.runtime.FlatLists;
 import org.jspecify.annotations.Nullable;
 import ptypes.collections.Buffer;
 import ptypes.collections.graph.Graph;
@@ -33,9 +34,9 @@ public abstract sealed class Column {
     return name;
   }
 
-  /** Returns its name, and those of the fields that UNNEST would make columns. */
-  public Stream<String> names() {
-    return Stream.of(name);
+  /** Returns itself, and the fields that UNNEST would make columns. */
+  public Stream<Column> andFields() {
+    return Stream.of(this);
   }
 
   /** Says what its type alone does not. */
@@ -107,7 +108,7 @@ public abstract sealed class Column {
   }
 
   /** A nested collection, as an array: of values if its elements are single, or else of rows. */
-  static final class Nested extends Column {
+  public static final class Nested extends Column {
     private final List<Column> fields;
     private final boolean ofValues;
 
@@ -123,9 +124,14 @@ public abstract sealed class Column {
           ofValues ? fields.getFirst().type(types) : rowType(fields, types), -1);
     }
 
+    /** Returns the fields of its rows, or none if it is of values. */
+    public List<Column> rowFields() {
+      return ofValues ? List.of() : fields;
+    }
+
     @Override
-    public Stream<String> names() {
-      return Stream.concat(super.names(), fields.stream().flatMap(Column::names));
+    public Stream<Column> andFields() {
+      return Stream.concat(super.andFields(), fields.stream().flatMap(Column::andFields));
     }
 
     @Override
@@ -135,7 +141,9 @@ public abstract sealed class Column {
           : fields.stream().map(Column::name).collect(Collectors.joining(", ", "of (", ")"));
     }
 
-    /** Gives an empty array for null, which UNNEST could not take. */
+    /**
+     * Gives lists that Calcite can compare, and an empty one for null, which UNNEST cannot take.
+     */
     @Override
     List<@Nullable Object> read(Object element) {
       List<@Nullable Object> array = new ArrayList<>();
@@ -143,7 +151,7 @@ public abstract sealed class Column {
         Checkpoint.pass();
         array.add(ofValues ? fields.getFirst().read(inner) : row(inner));
       }
-      return array;
+      return FlatLists.of(array);
     }
 
     private List<@Nullable Object> row(Object element) {
@@ -151,7 +159,7 @@ public abstract sealed class Column {
       for (int i = 0; i < values.length; i++) {
         values[i] = fields.get(i).read(element);
       }
-      return Arrays.asList(values);
+      return FlatLists.of(Arrays.asList(values));
     }
 
     private static Iterable<?> elementsOf(@Nullable Object collection) {

@@ -2,6 +2,7 @@ package ptypes.sql.table;
 
 import java.util.Iterator;
 import org.apache.calcite.linq4j.Enumerator;
+import org.apache.calcite.runtime.FlatLists;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.DynamicStructure;
 import ptypes.sql.runtime.Checkpoint;
@@ -37,7 +38,12 @@ final class Rows implements Enumerator<@Nullable Object> {
     while (position < request.limit() && Checkpoint.pass() && elements.hasNext()) {
       Object element = elements.next();
       if (passes(element) && position++ >= 0) {
-        row = columns.length == 1 ? read(columns[0], element) : readAll(element);
+        row =
+            switch (columns.length) {
+              case 0 -> FlatLists.of();
+              case 1 -> read(columns[0], element);
+              default -> readAll(element);
+            };
         return true;
       }
     }

@@ -65,6 +65,13 @@ public record Scalar(
   /** Times further from 1970 than this are not looked for, since some have been cut to fit. */
   private static final long FAR = Long.MAX_VALUE / 2;
 
+  public static final Scalar LOCAL_DATE_TIME =
+      counted(
+          SqlTypeName.TIMESTAMP,
+          Order.FINER,
+          time -> Times.millis((LocalDateTime) time),
+          t -> Interval.of(Times.dateTime(t), Times.dateTime(t).plusNanos(REST_OF_A_MILLI)));
+
   /** Returns how SQL sees the built-in type of this name, if it is one. */
   public static @Nullable Scalar ofBuiltIn(String name) {
     return switch (name) {
@@ -105,12 +112,7 @@ public record Scalar(
               Order.FINER,
               instant -> Times.millis((Instant) instant),
               t -> Interval.of(Times.instant(t), Times.instant(t).plusNanos(REST_OF_A_MILLI)));
-      case "LocalDateTime" ->
-          counted(
-              SqlTypeName.TIMESTAMP,
-              Order.FINER,
-              time -> Times.millis((LocalDateTime) time),
-              t -> Interval.of(Times.dateTime(t), Times.dateTime(t).plusNanos(REST_OF_A_MILLI)));
+      case "LocalDateTime" -> LOCAL_DATE_TIME;
       case "LocalTime" ->
           counted(
               SqlTypeName.TIME, Order.FINER, time -> Times.millis((LocalTime) time), Scalar::times);

@@ -77,6 +77,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>ptypes</groupId>
+      <artifactId>ptypes.sql</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

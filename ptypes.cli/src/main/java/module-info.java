@@ -11,6 +11,8 @@ module ptypes.cli {
   requires ptypes.text;
   requires java.sql;
   requires org.jline.reader;
+  // JLine hears of Ctrl-C through its class Signal.
+  requires jdk.unsupported;
   requires info.picocli;
   requires de.siegmar.fastcsv;
   requires tools.jackson.core;

@@ -20,6 +20,7 @@ class UsageTest extends CommandTest {
   private static final List<String> COMMANDS =
       List.of(
           "import",
+          "query",
           "get",
           "set",
           "delete",
@@ -53,6 +54,7 @@ class UsageTest extends CommandTest {
         "import s - - --into=t",
         "set s /a",
         "get s",
+        "query s --format=xml",
         "export s --format=xml",
         "info s extra",
         "schema s --package=a",

@@ -12,10 +12,10 @@ import ptypes.api.DynamicStructure;
 import ptypes.api.ReadTransaction;
 import ptypes.api.Schema;
 import ptypes.api.Storage;
-import ptypes.cli.console.Figures;
 import ptypes.cli.export.Exporter;
 import ptypes.cli.export.Nodes;
 import ptypes.cli.export.Pointer;
+import ptypes.cli.export.SafeCsv;
 import ptypes.cli.value.Types;
 
 /** {@code ptypes export}. */
@@ -71,7 +71,7 @@ final class ExportCommand extends StoreCommand {
       switch (format) {
         case JSON -> exporter.json(terminal().out());
         case JSONL -> exporter.jsonLines(terminal().out());
-        case CSV -> tellOfChanges(exporter.csv(terminal().out(), exact));
+        case CSV -> SafeCsv.note(exporter.csv(terminal().out(), exact), exact, terminal());
       }
     }
     return Ptypes.SUCCESS;
@@ -93,15 +93,5 @@ final class ExportCommand extends StoreCommand {
               + collections.stream().map(Pointer::toString).collect(joining(", ")));
     }
     return collections.getFirst();
-  }
-
-  private void tellOfChanges(long cells) {
-    if (cells > 0) {
-      String why =
-          exact
-              ? " with half of a surrogate pair, which UTF-8 cannot hold"
-              : " with a formula or a control character; --exact leaves them as they are";
-      terminal().tell("escaped " + Figures.count(cells, "cell") + why);
-    }
   }
 }

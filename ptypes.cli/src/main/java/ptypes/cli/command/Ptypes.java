@@ -34,6 +34,7 @@ import tools.jackson.core.JacksonException;
     footerHeading = "%nExamples:%n",
     footer = {
       "  ptypes import world.ptypes cities.csv --key name",
+      "  ptypes query world.ptypes 'SELECT count(*) FROM cities'",
       "  ptypes get world.ptypes /cities/Paris/population",
       "  ptypes export world.ptypes /cities --format csv",
       "  ptypes import --help",
@@ -50,6 +51,7 @@ public final class Ptypes {
   private static final List<Class<?>> COMMANDS =
       List.of(
           ImportCommand.class,
+          QueryCommand.class,
           GetCommand.class,
           SetCommand.class,
           DeleteCommand.class,

@@ -19,12 +19,15 @@ public final class Terminal {
   private final Output out;
   private final PrintStream err;
   private final boolean showsProgress;
+  private final boolean isOfProcess;
 
   public Terminal(InputStream in, OutputStream out, OutputStream err, boolean showsProgress) {
-    this(in, new Output(out, false), err, showsProgress);
+    this(in, new Output(out, false), err, showsProgress, false);
   }
 
-  private Terminal(InputStream in, Output out, OutputStream err, boolean showsProgress) {
+  private Terminal(
+      InputStream in, Output out, OutputStream err, boolean showsProgress, boolean isOfProcess) {
+    this.isOfProcess = isOfProcess;
     this.in = in;
     this.out = out;
     this.err = new PrintStream(err, true, UTF_8);
@@ -33,16 +36,19 @@ public final class Terminal {
 
   /** Returns the streams of this process. {@code System.out} would hide a failure to write. */
   public static Terminal ofProcess() {
-    String errors = device(2);
-    boolean watched =
-        errors.isEmpty()
-            ? Stream.ofNullable(System.console()).anyMatch(Console::isTerminal)
-            : errors.startsWith("/dev/pts/") || errors.startsWith("/dev/tty");
     return new Terminal(
         System.in,
         new Output(new FileOutputStream(FileDescriptor.out), device(1).startsWith("pipe:")),
         new FileOutputStream(FileDescriptor.err),
-        watched && !"dumb".equals(System.getenv("TERM")));
+        isTerminal(2) && !"dumb".equals(System.getenv("TERM")),
+        true);
+  }
+
+  private static boolean isTerminal(int descriptor) {
+    String device = device(descriptor);
+    return device.isEmpty()
+        ? Stream.ofNullable(System.console()).anyMatch(Console::isTerminal)
+        : device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
   }
 
   /** Returns what a file descriptor is open on, or nothing where the system does not tell. */
@@ -52,6 +58,16 @@ public final class Terminal {
     } catch (IOException _) {
       return "";
     }
+  }
+
+  /** Returns whether a person types the input. */
+  public boolean isKeyboard() {
+    return isOfProcess && isTerminal(0);
+  }
+
+  /** Returns whether a person reads the results. */
+  public boolean isScreen() {
+    return isOfProcess && isTerminal(1);
   }
 
   public InputStream in() {

@@ -39,7 +39,7 @@ public final class Exporter {
    * @param exact whether to leave formulas and control characters as they are
    */
   public long csv(Output out, boolean exact) {
-    return new CsvExport(nodes, sharing, tree, exact).write(rows(), out);
+    return new CsvExport(nodes, sharing, tree, new SafeCsv(out, exact)).write(rows());
   }
 
   /** Every row is written in full, so others refer to it and do not repeat it. */

@@ -30,7 +30,7 @@ public final class Json {
   private Json() {}
 
   /** Returns a generator that writes each value on one line. */
-  static JsonGenerator compact(Writer out) {
+  public static JsonGenerator compact(Writer out) {
     return FACTORY.createGenerator(ObjectWriteContext.empty(), new Escaping(out));
   }
 

@@ -1,5 +1,6 @@
 package ptypes.kotlin;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -7,12 +8,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Kotlin's compiler takes a program that gives no type argument, and the program works. */
 class KotlinTest {
-  private static final String CLASS_PATH = System.getProperty("java.class.path");
+  /** Without this module's own classes, which it has none of: the compiler would warn. */
+  private static final String CLASS_PATH =
+      Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+          .filter(entry -> Files.exists(Path.of(entry)))
+          .collect(joining(File.pathSeparator));
 
   @TempDir Path folder;
 

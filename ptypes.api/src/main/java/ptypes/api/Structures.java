@@ -34,7 +34,7 @@ public final class Structures {
    * and keep the stored order.
    *
    * @throws IllegalArgumentException if a component has no field or cannot hold its value, or if
-   *     the components lead round a cycle of objects, or through over 500 in a row
+   *     the components lead round a cycle of objects, or through over 100 in a row
    * @throws SchemaException if the record is in a module that gives no access to it
    */
   public static <R extends Record> R copy(Structure from, Class<R> record) {

@@ -24,8 +24,8 @@ import ptypes.api.scan.JavaStructure;
  * @param <C> what one copy carries along
  */
 abstract class CopyPlans<C> {
-  /** How many objects a copy passes through in a row. It is recursive, as records are. */
-  static final int MAX_DEPTH = 500;
+  /** How many objects a copy passes through in a row. Five times as many can exhaust a stack. */
+  static final int MAX_DEPTH = 100;
 
   /** A stored structure or record by name, and a record to copy it to or from. */
   record Pair(String stored, Class<?> record) {}

@@ -350,7 +350,7 @@ class CopyTest {
   @Test
   void whatIsReachedTwiceIsCopiedOnceAndAChainHasItsLimit() {
     Customer last = ann;
-    for (int i = 1; i < 500; i++) {
+    for (int i = 1; i < 100; i++) {
       Customer next = tx.create(Customer.class);
       next.friends().addAll(List.of(last, last));
       last = next;
@@ -362,7 +362,7 @@ class CopyTest {
 
     assertThat(chain.friends().get(0)).isSameAs(chain.friends().get(1));
     assertThatThrownBy(() -> Structures.copy(tooDeep, Chain.class))
-        .hasMessageContaining("over 500 objects deep");
+        .hasMessageContaining("over 100 objects deep");
   }
 
   @Test

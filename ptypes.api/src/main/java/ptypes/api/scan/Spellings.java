@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import ptypes.api.SchemaException;
 import ptypes.api.catalog.Catalog;
 import ptypes.api.catalog.Definitions;
 import ptypes.api.catalog.Edits;
@@ -42,14 +43,20 @@ final class Spellings {
       return;
     }
     Set<String> family = Edits.family(schema, owner, own);
-    for (String relative : family) {
-      if (fileHas(relative, own) || schema.field(relative, other) != null) {
-        return;
-      }
-    }
     for (Rename rename : renames) {
       if (family.contains(rename.owner()) && rename.from().equals(other)) {
         return; // The program has said what becomes of that field.
+      }
+    }
+    for (String relative : family) {
+      if (schema.field(relative, other) != null) {
+        return;
+      }
+    }
+    for (String relative : family) {
+      if (fileHas(relative, own)) {
+        requireWholeName(owner, own, other);
+        return;
       }
     }
     schema = Edits.renameMember(Catalog.of(schema), owner, own, other).schema();
@@ -61,6 +68,15 @@ final class Spellings {
             family.contains(old.owner()) && old.to().equals(own)
                 ? new Rename(old.owner(), old.from(), other)
                 : old);
+  }
+
+  /** Where a file has both, the getter may have meant its whole name before it had a setter. */
+  private static void requireWholeName(String owner, String own, String other) {
+    if (own.equals(BeanNames.property(other))) {
+      throw new SchemaException(
+          "%s.%s() could mean the file's field %s or its field %s. Say which with @StoredName"
+              .formatted(owner, other, own, other));
+    }
   }
 
   /** The file may still know the structure by an earlier name. */

@@ -141,6 +141,32 @@ class GettersOfFormat1Test {
     }
   }
 
+  @StoredName("Club")
+  interface Unclear extends Structure {
+    List<String> getNames();
+
+    void setNames(List<String> names);
+  }
+
+  @StoredName("Club")
+  interface Clear extends Structure {
+    @StoredName("getNames")
+    List<String> getNames();
+
+    void setNames(List<String> names);
+  }
+
+  @Test
+  void aNewSetterDoesNotTurnAGetterToAnotherField() {
+    assertThatThrownBy(() -> Storage.open(store, Unclear.class))
+        .hasMessageContaining(
+            "Club.getNames() could mean the file's field names or its field getNames");
+    try (var storage = Storage.open(store, Clear.class);
+        var tx = storage.beginRead()) {
+      assertThat(tx.root().getNames()).containsExactly("from getNames");
+    }
+  }
+
   @Test
   void aSecondWriterIsRefusedAndAReadInsideAWriteSeesTheLastCommit() {
     try (var storage = Storage.open(store, Club.class)) {

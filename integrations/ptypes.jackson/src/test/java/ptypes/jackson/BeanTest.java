@@ -255,7 +255,7 @@ class BeanTest {
   }
 
   @Test
-  void aContainerOfUnknownFormIsNotWrittenAsEmpty() {
+  void whatHasNoFormIsNotWrittenAsEmpty() {
     final class Filter implements Container {
       @Override
       public Memory memory() {
@@ -269,5 +269,6 @@ class BeanTest {
     }
 
     assertThatThrownBy(() -> write(new Filter())).hasMessageContaining("is a plug-in's container");
+    assertThatThrownBy(() -> write(tx.ref(tx.root()))).hasMessageContaining("A Ref means nothing");
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.DynamicStructure;
+import ptypes.api.Ref;
 import ptypes.api.Structure;
 import ptypes.api.Type;
 import ptypes.api.spi.Container;
@@ -92,8 +93,14 @@ public final class Writers extends Serializers.Base {
         ValueSerializer<?> serializer) {
       boolean guessed =
           serializer instanceof BeanSerializerBase || serializer instanceof UnknownSerializer;
-      return guessed && Container.class.isAssignableFrom(description.getBeanClass())
-          ? new Refusal()
+      Class<?> type = description.getBeanClass();
+      if (guessed && Ref.class.isAssignableFrom(type)) {
+        return new Refusal("A Ref means nothing outside its storage. Write a key of its object");
+      }
+      return guessed && Container.class.isAssignableFrom(type)
+          ? new Refusal(
+              type.getName()
+                  + " is a plug-in's container. Give it a serializer, or its getter @JsonIgnore")
           : serializer;
     }
   }
@@ -125,14 +132,17 @@ public final class Writers extends Serializers.Base {
     }
   }
 
-  /** For a plug-in's container, which as a bean would come out without what it holds. */
+  /** For what would come out as an empty bean, without a word. */
   private static final class Refusal extends ValueSerializer<Object> {
+    private final String reason;
+
+    Refusal(String reason) {
+      this.reason = reason;
+    }
+
     @Override
-    public void serialize(Object container, JsonGenerator out, SerializationContext context) {
-      context.reportBadDefinition(
-          container.getClass(),
-          container.getClass().getName()
-              + " is a plug-in's container. Give it a serializer, or its getter @JsonIgnore");
+    public void serialize(Object value, JsonGenerator out, SerializationContext context) {
+      context.reportBadDefinition(value.getClass(), reason);
     }
   }
 }

@@ -87,7 +87,7 @@ final class CopyIn extends CopyPlans<CopyIn.Copy> {
   }
 
   private Step<Copy> step(Type stored, Declared source, boolean nullable, Queue<Pair> due) {
-    if (source.raw() == Optional.class && classOf(stored) != Optional.class) {
+    if (source.raw() == Optional.class) {
       Step<Copy> content = step(stored, source.argument(0), nullable, due);
       return (value, copy) ->
           content.apply(value instanceof Optional<?> optional ? optional.orElse(null) : null, copy);

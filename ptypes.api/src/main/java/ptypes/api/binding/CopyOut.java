@@ -86,7 +86,7 @@ final class CopyOut extends CopyPlans<CopyOut.Copy> {
 
   @Override
   Step<Copy> step(Type stored, Declared target, Queue<Pair> due) {
-    if (target.raw() == Optional.class && classOf(stored) != Optional.class) {
+    if (target.raw() == Optional.class) {
       Step<Copy> content = step(stored, target.argument(0), due);
       return (value, copy) -> Optional.ofNullable(content.apply(value, copy));
     }

@@ -38,23 +38,12 @@ public final class FieldAccess {
     set(self, self.shape.slots[field], value);
   }
 
-  public static @Nullable Object getOptional(StoredStructure self, int field) {
-    Object value = getObject(self, field);
-    return storesOptionals(self, field) ? value : Optional.ofNullable(value);
+  public static Object getOptional(StoredStructure self, int field) {
+    return Optional.ofNullable(getObject(self, field));
   }
 
   public static void setOptional(StoredStructure self, int field, @Nullable Object value) {
-    setObject(
-        self,
-        field,
-        value instanceof Optional<?> optional && !storesOptionals(self, field)
-            ? optional.orElse(null)
-            : value);
-  }
-
-  /** A plug-in may provide {@code Optional} itself as a type. */
-  private static boolean storesOptionals(StoredStructure self, int field) {
-    return self.shape.slots[field].codec().codec().javaType() == Optional.class;
+    setObject(self, field, value instanceof Optional<?> optional ? optional.orElse(null) : value);
   }
 
   static void set(StoredStructure self, Slot declared, @Nullable Object value) {

@@ -1,9 +1,22 @@
 package ptypes.api.binding;
 
+import java.lang.reflect.Array;
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.net.URI;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.Period;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.Definition;
@@ -15,6 +28,9 @@ import ptypes.api.scan.JavaTypes;
  * The values in the fields of a {@link Recorder}'s stand-ins: odd ones, which computing changes.
  */
 final class Samples {
+  private static final ZonedDateTime MOMENT =
+      ZonedDateTime.of(2003, 8, 13, 7, 17, 37, 987_654_321, ZoneOffset.ofHoursMinutes(5, 45));
+
   private Samples() {}
 
   /**
@@ -24,6 +40,9 @@ final class Samples {
   static @Nullable Object of(Bindings bindings, Type type, int sign) {
     if (sign < 0 && !type.isPrimitive()) {
       return null;
+    }
+    if (!bindings.schema().isBuiltin(type)) {
+      return ofDefined(bindings, type);
     }
     return switch (type.boxed().name()) {
       case "Boolean" -> (Object) (sign > 0);
@@ -35,20 +54,33 @@ final class Samples {
       case "Float" -> (Object) (sign * 70_123.45f);
       case "Double" -> (Object) (sign * 9_017_654_321.987_654);
       case "String" -> " Stand-In für 1 Text\n";
-      case "byte[]" -> new byte[] {113, -7, 0};
       case "Instant" -> Instant.ofEpochSecond(1_017_654_321, 987_654_321);
       case "LocalDate" -> LocalDate.of(2003, 8, 13);
       case "UUID" -> new UUID(113, -7);
       case "BigDecimal" -> new BigDecimal("-9017654321.98765432100");
-      default -> ofDefined(bindings, type);
+      case "BigInteger" -> new BigInteger("-901765432198765432113");
+      case "LocalTime" -> MOMENT.toLocalTime();
+      case "LocalDateTime" -> MOMENT.toLocalDateTime();
+      case "OffsetDateTime" -> MOMENT.toOffsetDateTime();
+      case "ZonedDateTime" -> MOMENT;
+      case "Duration" -> Duration.ofSeconds(-1_017_654, 987_654_321);
+      case "Period" -> Period.of(-7, 113, 13);
+      case "Year" -> Year.from(MOMENT);
+      case "YearMonth" -> YearMonth.from(MOMENT);
+      case "URI" -> URI.create("stand-in://a/../b?c#d");
+      case "List" -> new ArrayList<>();
+      case "Set" -> new HashSet<>();
+      case "Map" -> new HashMap<>();
+      default -> Array.newInstance(bindings.codec(type).javaType().componentType(), 3);
     };
   }
 
   private static @Nullable Object ofDefined(Bindings bindings, Type type) {
     return switch (bindings.schema().find(type)) {
       case Definition.OfEnum enumeration -> constant(bindings, enumeration);
-      case Definition.OfRecord record when !bindings.schema().isSealed(record.name()) ->
-          instance(bindings, record);
+      case Definition.OfRecord sealed when bindings.schema().isSealed(sealed.name()) ->
+          anyCase(bindings, sealed);
+      case Definition.OfRecord record -> instance(bindings, record);
       case null, default -> null;
     };
   }
@@ -59,6 +91,16 @@ final class Samples {
       Object constant = known == null ? name : known.constants().get(name);
       if (constant != null) {
         return constant;
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Object anyCase(Bindings bindings, Definition.OfRecord sealed) {
+    for (Field each : sealed.components()) {
+      Object value = ofDefined(bindings, each.type());
+      if (value != null) {
+        return bindings.java.isDynamic() ? Map.of(each.name(), value) : value;
       }
     }
     return null;
@@ -89,7 +131,8 @@ final class Samples {
       case "Double" -> (Object) 1d;
       case "String" -> "A";
       case "BigDecimal" -> BigDecimal.ONE;
-      default -> of(bindings, type, 1);
+      // A case may hold its own sealed interface, without end.
+      default -> bindings.schema().isSealed(type.name()) ? null : of(bindings, type, 1);
     };
   }
 }

@@ -94,7 +94,6 @@ public final class TypeMapper {
   /** Returns the type of a structure's field, which its getter may return in an Optional. */
   Type fieldTypeOf(Method getter, Class<?> owner) {
     if (getter.getReturnType() != Optional.class
-        || provided.nameOf(Optional.class) != null
         || !(getter.getAnnotatedReturnType() instanceof AnnotatedParameterizedType optional)) {
       return typeOf(getter, owner);
     }

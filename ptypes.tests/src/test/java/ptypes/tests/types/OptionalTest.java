@@ -3,9 +3,20 @@ package ptypes.tests.types;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigInteger;
+import java.net.URI;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.Period;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import ptypes.api.Indexed;
@@ -32,8 +43,40 @@ class OptionalTest {
     void setBoss(Optional<Person> boss);
   }
 
+  sealed interface Term {}
+
+  record Negated(Term term) implements Term {}
+
+  interface Event extends Structure {
+    Optional<LocalTime> time();
+
+    Optional<LocalDateTime> local();
+
+    Optional<OffsetDateTime> offset();
+
+    Optional<ZonedDateTime> zoned();
+
+    Optional<Duration> duration();
+
+    Optional<Period> period();
+
+    Optional<Year> year();
+
+    Optional<YearMonth> month();
+
+    Optional<BigInteger> integer();
+
+    Optional<URI> uri();
+
+    Optional<int[]> ints();
+
+    Optional<Term> term();
+  }
+
   interface Root extends Structure {
     Table<Person> people();
+
+    Table<Event> events();
   }
 
   private final Storage<Root> storage = Storage.temporary(Root.class);
@@ -83,6 +126,32 @@ class OptionalTest {
         .isEqualTo(Map.of(Optional.empty(), 1L, Optional.of(0), 1L));
     assertThatThrownBy(() -> nickname.lessThan(Optional.empty()))
         .hasMessage("An empty Optional is no bound for nickname");
+  }
+
+  @Test
+  void aFunctionThatMapsIsNotTakenForTheField() {
+    Table<Event> events = tx.root().events();
+    List<Function<Event, Optional<?>>> getters =
+        List.of(
+            Event::time,
+            Event::local,
+            Event::offset,
+            Event::zoned,
+            Event::duration,
+            Event::period,
+            Event::year,
+            Event::month,
+            Event::integer,
+            Event::uri,
+            Event::ints,
+            Event::term);
+    events.create(_ -> {});
+
+    for (Function<Event, Optional<?>> getter : getters) {
+      assertThat(events.where(getter).isNull().count()).isEqualTo(1);
+      assertThatThrownBy(() -> events.where(event -> getter.apply(event).map(String::valueOf)))
+          .hasMessageContaining("does not just read a field");
+    }
   }
 
   @Test

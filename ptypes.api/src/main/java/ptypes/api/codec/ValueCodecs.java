@@ -43,7 +43,7 @@ public final class ValueCodecs {
       case "BigDecimal" -> new ValueCodec<>(new DecimalType());
       // Each of these is declared as a SlotCodec, or verifying this class would load them all.
       case "BigInteger" -> IntegerType.codec();
-      case "ZonedDateTime" -> ZonedType.codec();
+      case "ZonedDateTime" -> ZonedCodec.codec();
       case "URI" -> UriCodec.codec();
       default -> name.endsWith("[]") ? ArrayType.codec(name) : TimeCodec.of(name);
     };

@@ -17,6 +17,7 @@ import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.time.zone.ZoneRulesException;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import ptypes.api.CorruptStorageException;
 import ptypes.api.Durability;
+import ptypes.api.SchemaException;
 import ptypes.api.Storage;
 import ptypes.api.Structure;
 import ptypes.api.WriteTransaction;
@@ -128,6 +130,9 @@ class MutatedValuesTest {
           use.run();
         } catch (CorruptStorageException _) {
           refusals++;
+        } catch (SchemaException e) {
+          // Another letter in a zone's id makes that of a zone that a later JDK may have.
+          assertThat(e).as("mutant %d", seed).hasCauseInstanceOf(ZoneRulesException.class);
         } catch (RuntimeException | Error e) {
           throw new AssertionError("Mutant " + seed + ", at offset " + offset, e);
         }

@@ -137,8 +137,10 @@ record Specimens(Type type, List<Object> values, @Nullable Comparator<Object> or
             "OffsetDateTime",
             inZones("Z", "+01:00", "+18:00", "-18:00", "-00:00:01")
                 .map(ZonedDateTime::toOffsetDateTime)),
-        natural(
-            "ZonedDateTime",
+        of(
+            Type.of("ZonedDateTime"),
+            Comparator.comparing(ZonedDateTime::toInstant)
+                .thenComparing(it -> it.getZone().getId()),
             inZones("Z", "UTC", "GMT+01:00", "-18:00", "Europe/Paris", "America/St_Johns")),
         natural(
             "Duration",

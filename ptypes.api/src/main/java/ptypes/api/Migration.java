@@ -48,7 +48,8 @@ public interface Migration {
 
   /**
    * Gives a record the components that its class has, wherever the store holds one. A new component
-   * is zero, an empty collection or null. Their {@link RenamedFrom} takes effect first.
+   * is zero, an empty collection or null. Their {@link RenamedFrom} takes effect first. The
+   * migration fails at its end if the record's constructor refuses or alters a stored value.
    *
    * @param type one of the types that the storage is opened with
    * @throws SchemaException if the class lacks a component, whose values would be lost

@@ -113,7 +113,7 @@ public final class Bindings implements Catalog.TypeFacts {
     return known;
   }
 
-  SlotCodec codec(Type declared) {
+  public SlotCodec codec(Type declared) {
     Type type = declared.boxed();
     SlotCodec codec = codecs.get(type);
     if (codec == null) {

@@ -11,6 +11,7 @@ import ptypes.api.SchemaException;
 import ptypes.api.Type;
 import ptypes.api.TypeToken;
 import ptypes.api.catalog.Evolution;
+import ptypes.api.catalog.Synonyms;
 import ptypes.api.scan.JavaStructure;
 import ptypes.api.scan.TypeMapper;
 
@@ -80,7 +81,11 @@ final class Requests {
         throw new SchemaException("A TypeToken needs its type: new TypeToken<PList<String>>() {}");
       }
       TypeMapper mapper = new TypeMapper(bindings.provided);
-      codec = container(mapper.typeOf(named.getAnnotatedActualTypeArguments()[0], "A TypeToken"));
+      Type asked = mapper.typeOf(named.getAnnotatedActualTypeArguments()[0], "A TypeToken");
+      if (!bindings.schema().contestedNames().isEmpty()) {
+        asked = new Synonyms(bindings.schema(), bindings.provided::nameOf).respell(asked);
+      }
+      codec = container(asked);
       byClass.put(token.getClass(), codec);
     }
     return codec;

@@ -80,7 +80,7 @@ abstract class Rewriter {
         : new Rename(typeName(old.owner()), old.from(), memberName(old.owner(), old.to()));
   }
 
-  private Type type(Type old) {
+  final Type type(Type old) {
     Type[] parameters = old.parameters().stream().map(this::type).toArray(Type[]::new);
     Type type = Type.of(typeName(old.name()), parameters);
     return old.orderField()

@@ -3,6 +3,7 @@ package ptypes.api.engine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,6 +43,9 @@ final class Migrator implements Migration, AutoCloseable {
   private Transaction.Writing<DynamicStructure> transaction;
   private final Sharing sharing = new Sharing();
   private boolean visiting;
+
+  /** The records that have been changed to suit their classes. */
+  private final Set<Type> changedRecords = new HashSet<>();
 
   /** Whether a step has gone through the reachable objects, and so passed over the others. */
   private boolean visited;
@@ -179,7 +183,7 @@ final class Migrator implements Migration, AutoCloseable {
       }
     }
     if (!present.containsAll(wanted.components())) {
-      changeRecord(inStoredOrder(wanted), _ -> Map.of());
+      changeRecord(type, _ -> Map.of());
     }
   }
 
@@ -191,6 +195,7 @@ final class Migrator implements Migration, AutoCloseable {
     OfRecord wanted = inStoredOrder((OfRecord) adopt(type));
     Untyped untyped = new Untyped(program.typesOr(catalog()));
     changeRecord(wanted, old -> untyped.components(changes.apply(old), wanted.name()));
+    changedRecords.add(Type.of(wanted.name()));
   }
 
   /** Puts new components last, so that sorted collections keep their order. */
@@ -340,6 +345,10 @@ final class Migrator implements Migration, AutoCloseable {
   /** Takes in the program's types, and commits. */
   void commit() {
     program.evolve(catalog()).ifPresent(this::change);
+    if (!changedRecords.isEmpty()) {
+      new ConstructorTrial(transaction.space(), program.bindUncommitted(catalog()))
+          .run(changedRecords);
+    }
     if (visited) {
       collect();
     }

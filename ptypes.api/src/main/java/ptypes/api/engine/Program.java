@@ -46,7 +46,9 @@ final class Program {
 
   /** Returns the program's own types, or else those of a catalog. */
   JavaTypes typesOr(Catalog catalog) {
-    return java == null ? JavaTypes.withoutClasses(catalog.schema()) : java;
+    return java == null
+        ? JavaTypes.withoutClasses(catalog.schema())
+        : java.withBuiltinsOf(catalog.schema(), provided);
   }
 
   boolean hasSchema() {
@@ -76,6 +78,11 @@ final class Program {
     return bindings;
   }
 
+  /** Binds a catalog that has the program's types, and that no other transaction sees yet. */
+  Bindings bindUncommitted(Catalog catalog) {
+    return new Bindings(catalog, typesOr(catalog).spelledAsIn(catalog.schema()), provided, serials);
+  }
+
   Bindings bindDynamically(Catalog catalog) {
     return new Bindings(catalog, JavaTypes.withoutClasses(catalog.schema()), provided, serials);
   }
@@ -92,7 +99,8 @@ final class Program {
       return Optional.empty();
     }
     try {
-      JavaTypes wanted = java.spelledAsIn(stored.schema());
+      JavaTypes wanted =
+          java.spelledAsIn(stored.schema()).withBuiltinsOf(stored.schema(), provided);
       Optional<Catalog> merged = Evolution.merge(stored, wanted.schema(), wanted.renames());
       Catalog catalog = merged.isEmpty() ? stored : complete(merged.get(), stored);
       if (!java.isDynamic()) {

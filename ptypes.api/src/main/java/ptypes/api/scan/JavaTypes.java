@@ -6,6 +6,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.catalog.Definitions;
 import ptypes.api.catalog.Rename;
+import ptypes.api.catalog.Synonyms;
+import ptypes.api.provider.ProvidedTypes;
 
 /**
  * What a program brings to a store: the schema that it wants, and its classes by stored name. One
@@ -38,6 +40,13 @@ public record JavaTypes(
       }
     }
     return this;
+  }
+
+  /** Returns these types with the {@link Synonyms} of what a file has built in. */
+  public JavaTypes withBuiltinsOf(Definitions file, ProvidedTypes provided) {
+    return isDynamic() || file.contestedNames().isEmpty()
+        ? this
+        : withFields(new Synonyms(file, provided::nameOf).respell(schema), renames, structures);
   }
 
   JavaTypes withFields(

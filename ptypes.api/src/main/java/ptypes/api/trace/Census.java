@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.LongConsumer;
+import java.util.function.ObjLongConsumer;
 import java.util.function.Predicate;
 import ptypes.api.SchemaException;
 import ptypes.api.Type;
 import ptypes.api.TypeUsage;
 import ptypes.api.binding.Bindings;
 import ptypes.api.binding.Membership;
+import ptypes.api.catalog.Reach;
 import ptypes.api.codec.InternedStrings;
 import ptypes.api.codec.StringRegistry;
 import ptypes.api.heap.Space;
@@ -77,6 +79,29 @@ public final class Census {
       while (!search.found.isEmpty()) {
         action.accept(search.found.pop());
       }
+    }
+  }
+
+  /** Hands over the slot of each reachable value of some types, after the slots within it. */
+  public static void forEachValue(
+      Space space, Bindings bindings, Predicate<Type> wanted, ObjLongConsumer<Type> action) {
+    Reach reach = new Reach(bindings.schema(), wanted);
+    try (Walk walk =
+        new Walk(space, bindings) {
+          @Override
+          public boolean wants(Codec<?> codec) {
+            return !codec.isPlain() || reach.matters(codec.type());
+          }
+
+          @Override
+          public void slot(Codec<?> codec, long slot) {
+            super.slot(codec, slot);
+            if (wanted.test(codec.type())) {
+              action.accept(codec.type(), slot);
+            }
+          }
+        }) {
+      walk.run();
     }
   }
 

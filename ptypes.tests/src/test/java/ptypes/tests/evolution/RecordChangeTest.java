@@ -6,10 +6,12 @@ import static ptypes.tests.support.Sandbox.inspect;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.Year;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -278,6 +280,61 @@ class RecordChangeTest {
         root ->
             assertThat(root.get("trees"))
                 .isEqualTo(List.of(Map.of("children", List.of(counted, counted), "width", 2))));
+  }
+
+  interface Prices {
+    record Money(long cents) {}
+
+    interface Root extends Structure {
+      Set<Money> prices();
+    }
+  }
+
+  interface Strict {
+    record Money(long cents, Year since) {
+      public Money {
+        Objects.requireNonNull(since, "since");
+      }
+    }
+
+    interface Root extends Structure {
+      Set<Money> prices();
+    }
+  }
+
+  interface Lenient {
+    record Money(long cents, String currency) {
+      public Money {
+        currency = currency == null ? "EUR" : currency;
+      }
+    }
+
+    interface Root extends Structure {
+      Set<Money> prices();
+    }
+  }
+
+  @Test
+  void aValueThatItsConstructorRefusesOrAltersIsNeverCommitted() throws IOException {
+    sandbox.close();
+    Files.delete(sandbox.path());
+    sandbox.open(Prices.Root.class).write(tx -> tx.root().prices().add(new Prices.Money(5)));
+    byte[] before = sandbox.bytes();
+    assertThatThrownBy(() -> migrate(Strict.Root.class, m -> m.changeRecord(Strict.Money.class)))
+        .hasMessageContaining("constructor refuses {cents=5, since=null}")
+        .hasRootCauseMessage("since");
+    assertThatThrownBy(() -> migrate(Lenient.Root.class, m -> m.changeRecord(Lenient.Money.class)))
+        .hasMessageContaining("turns {cents=5, currency=null} into Money[cents=5, currency=EUR]");
+    assertThat(sandbox.bytes()).isEqualTo(before);
+
+    Consumer<Migration> inTwoSteps =
+        m -> {
+          m.changeRecord(Lenient.Money.class);
+          m.changeRecord(Lenient.Money.class, _ -> Map.of("currency", "EUR"));
+        };
+    inspect(
+        migrate(Lenient.Root.class, inTwoSteps),
+        root -> assertThat(root.prices().contains(new Lenient.Money(5, null))).isTrue());
   }
 
   sealed interface Pay {}

@@ -27,6 +27,7 @@ import ptypes.api.Indexed;
 import ptypes.api.Storage;
 import ptypes.api.Structure;
 import ptypes.api.Type;
+import ptypes.api.TypeToken;
 import ptypes.api.Unique;
 import ptypes.api.spi.Codec;
 import ptypes.api.spi.ContainerFormat;
@@ -128,6 +129,29 @@ public class TablePluginsTest {
     } finally {
       Thread.currentThread().setContextClassLoader(before);
     }
+  }
+
+  @Test
+  void aPluginWithANameOfItsOwnForAClassDoesNotTakeOverTheBuiltInType() throws IOException {
+    record Lap(Duration time) {}
+    interface Race extends Structure {
+      List<Lap> laps();
+
+      List<List<Duration>> splits();
+    }
+    Duration exact = Duration.ofMillis(1500);
+    sandbox.open(Race.class).write(tx -> tx.root().laps().add(new Lap(exact)));
+    open(Race.class, Values.class)
+        .write(
+            tx -> {
+              assertThat(tx.root().laps()).containsExactly(new Lap(exact));
+              List<Duration> split = tx.create(new TypeToken<List<Duration>>() {});
+              split.add(exact);
+              tx.root().splits().add(split);
+            });
+    inspect(
+        sandbox.open(Race.class),
+        race -> assertThat(race.splits()).containsExactly(List.of(exact)));
   }
 
   @Test

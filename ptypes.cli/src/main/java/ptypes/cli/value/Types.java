@@ -45,6 +45,11 @@ public final class Types {
         || (type.name().endsWith("[]") && !type.name().equals("byte[]"));
   }
 
+  /** Returns whether the type is a sealed interface, whose components are its cases. */
+  public boolean isSealed(Type type) {
+    return schema.isSealed(type.name());
+  }
+
   /** Returns all fields of a structure, or the components of a record. */
   public List<Field> fields(String typeName) {
     return fields.computeIfAbsent(typeName, schema::fields);

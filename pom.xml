@@ -288,6 +288,14 @@
       </properties>
     </profile>
 
+    <!-- The page of `ptypes browse` in a real Chromium. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <groups>browser</groups>
+      </properties>
+    </profile>
+
     <!-- Marks the modules that have Javadoc to release, unless they say otherwise. -->
     <profile>
       <id>documented</id>

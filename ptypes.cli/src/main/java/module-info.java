@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module ptypes.cli {
   requires static org.jspecify;
+  requires jdk.httpserver;
   requires ptypes.api;
   requires ptypes.collections;
   requires ptypes.mmap;

@@ -57,6 +57,7 @@ public final class Ptypes {
           DeleteCommand.class,
           IndexCommand.class,
           ExportCommand.class,
+          BrowseCommand.class,
           SchemaCommand.class,
           InfoCommand.class,
           CheckCommand.class,
@@ -156,7 +157,7 @@ public final class Ptypes {
     return WRONG_USAGE;
   }
 
-  private static int failed(Terminal terminal, Throwable cause) {
+  static int failed(Terminal terminal, Throwable cause) {
     switch (cause) {
       case ClosedPipe _ -> {
         return SUCCESS;

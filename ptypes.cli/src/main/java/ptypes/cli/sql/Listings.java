@@ -15,7 +15,7 @@ import ptypes.cli.value.Names;
 import ptypes.text.TextWrap;
 
 /** The names in a store, as the driver has them at the last commit. */
-final class Listings {
+public final class Listings {
   private static final Pattern BARE = Pattern.compile("[\\p{L}_][\\p{L}\\p{Nd}_.]*");
 
   private final DatabaseMetaData store;
@@ -25,7 +25,7 @@ final class Listings {
   }
 
   /** Returns a name as a statement must have it. */
-  static String written(String name) {
+  public static String written(String name) {
     return BARE.matcher(name).matches() ? name : '"' + name.replace("\"", "\"\"") + '"';
   }
 

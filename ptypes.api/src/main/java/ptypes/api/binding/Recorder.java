@@ -17,35 +17,37 @@ import ptypes.api.spi.Memory;
 import ptypes.api.spi.RowType.Reading;
 
 /**
- * Finds out which field a function reads, by calling it on a stand-in for a row. It does so twice,
- * with opposite values in the fields, and each time the function must hand the value back as it is.
+ * Finds out which field a function reads, by calling it on a stand-in for a row. It does so with
+ * each kind of sample in the fields, and each time the function must hand the value back as it is.
  * So one that computes is refused, and not taken for the field that it computes from.
  */
 final class Recorder {
   private final Memory memory;
   private final Bindings bindings;
 
-  /** 1 or -1. */
-  private final int sign;
+  private final Samples.Kind samples;
 
   private final List<String> fields = new ArrayList<>();
   private @Nullable Object last;
 
-  private Recorder(Memory memory, Bindings bindings, int sign) {
+  private Recorder(Memory memory, Bindings bindings, Samples.Kind samples) {
     this.memory = memory;
     this.bindings = bindings;
-    this.sign = sign;
+    this.samples = samples;
   }
 
   static Reading record(
       Memory memory, Bindings bindings, ReferenceCodec rows, Function<?, ?> getter) {
     memory.checkReadable();
     try {
-      Reading reading = new Recorder(memory, bindings, 1).call(getter, rows);
-      Reading again = new Recorder(memory, bindings, -1).call(getter, rows);
-      // Not the record's equals, which takes a new JVM long to link.
-      if (!reading.fields().equals(again.fields()) || reading.isOptional() != again.isOptional()) {
-        throw new UnsupportedOperationException("it reads now one field and now another");
+      Reading reading = new Recorder(memory, bindings, Samples.Kind.USUAL).call(getter, rows);
+      for (Samples.Kind samples : List.of(Samples.Kind.OPPOSITE, Samples.Kind.LAST)) {
+        Reading again = new Recorder(memory, bindings, samples).call(getter, rows);
+        // Not the record's equals, which takes a new JVM long to link.
+        if (!reading.fields().equals(again.fields())
+            || reading.isOptional() != again.isOptional()) {
+          throw new UnsupportedOperationException("it reads now one field and now another");
+        }
       }
       return reading;
     } catch (StorageException e) {
@@ -93,7 +95,7 @@ final class Recorder {
     last =
         field.codec().codec() instanceof ReferenceCodec reference
             ? standIn(reference)
-            : Samples.of(bindings, field.codec().type(), sign);
+            : Samples.of(bindings, field.codec().type(), samples);
     return last;
   }
 

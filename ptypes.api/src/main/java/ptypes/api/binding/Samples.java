@@ -31,18 +31,27 @@ final class Samples {
   private static final ZonedDateTime MOMENT =
       ZonedDateTime.of(2003, 8, 13, 7, 17, 37, 987_654_321, ZoneOffset.ofHoursMinutes(5, 45));
 
+  /** Which value of a type. */
+  enum Kind {
+    USUAL,
+
+    /** The negative of the usual number, and null for all else. */
+    OPPOSITE,
+
+    /** The last constant of an enum or case of a sealed interface, and the usual for all else. */
+    LAST
+  }
+
   private Samples() {}
 
-  /**
-   * Returns a value for the sign 1, and its negative or null for -1. Where no value can be made up,
-   * as for a plug-in's type, both are null.
-   */
-  static @Nullable Object of(Bindings bindings, Type type, int sign) {
+  /** Returns null where no value can be made up, as for a plug-in's type. */
+  static @Nullable Object of(Bindings bindings, Type type, Kind kind) {
+    int sign = kind == Kind.OPPOSITE ? -1 : 1;
     if (sign < 0 && !type.isPrimitive()) {
       return null;
     }
     if (!bindings.schema().isBuiltin(type)) {
-      return ofDefined(bindings, type);
+      return ofDefined(bindings, type, kind);
     }
     return switch (type.boxed().name()) {
       case "Boolean" -> (Object) (sign > 0);
@@ -75,19 +84,20 @@ final class Samples {
     };
   }
 
-  private static @Nullable Object ofDefined(Bindings bindings, Type type) {
+  private static @Nullable Object ofDefined(Bindings bindings, Type type, Kind kind) {
     return switch (bindings.schema().find(type)) {
-      case Definition.OfEnum enumeration -> constant(bindings, enumeration);
+      case Definition.OfEnum enumeration -> constant(bindings, enumeration, kind);
       case Definition.OfRecord sealed when bindings.schema().isSealed(sealed.name()) ->
-          anyCase(bindings, sealed);
+          anyCase(bindings, sealed, kind);
       case Definition.OfRecord record -> instance(bindings, record);
       case null, default -> null;
     };
   }
 
-  private static @Nullable Object constant(Bindings bindings, Definition.OfEnum enumeration) {
+  private static @Nullable Object constant(
+      Bindings bindings, Definition.OfEnum enumeration, Kind kind) {
     JavaTypes.JavaEnum known = bindings.java.enums().get(enumeration.name());
-    for (String name : enumeration.constants()) {
+    for (String name : inTurn(enumeration.constants(), kind)) {
       Object constant = known == null ? name : known.constants().get(name);
       if (constant != null) {
         return constant;
@@ -96,14 +106,19 @@ final class Samples {
     return null;
   }
 
-  private static @Nullable Object anyCase(Bindings bindings, Definition.OfRecord sealed) {
-    for (Field each : sealed.components()) {
-      Object value = ofDefined(bindings, each.type());
+  private static @Nullable Object anyCase(
+      Bindings bindings, Definition.OfRecord sealed, Kind kind) {
+    for (Field each : inTurn(sealed.components(), kind)) {
+      Object value = ofDefined(bindings, each.type(), kind);
       if (value != null) {
         return bindings.java.isDynamic() ? Map.of(each.name(), value) : value;
       }
     }
     return null;
+  }
+
+  private static <T> List<T> inTurn(List<T> choices, Kind kind) {
+    return kind == Kind.LAST ? choices.reversed() : choices;
   }
 
   private static @Nullable Object instance(Bindings bindings, Definition.OfRecord record) {
@@ -132,7 +147,7 @@ final class Samples {
       case "String" -> "A";
       case "BigDecimal" -> BigDecimal.ONE;
       // A case may hold its own sealed interface, without end.
-      default -> bindings.schema().isSealed(type.name()) ? null : of(bindings, type, 1);
+      default -> bindings.schema().isSealed(type.name()) ? null : of(bindings, type, Kind.USUAL);
     };
   }
 }

@@ -47,7 +47,22 @@ class OptionalTest {
 
   record Negated(Term term) implements Term {}
 
+  sealed interface Payment {}
+
+  record Card(int number) implements Payment {}
+
+  record Cash(int cents) implements Payment {}
+
+  enum Size {
+    LARGE,
+    SMALL
+  }
+
   interface Event extends Structure {
+    Optional<Payment> payment();
+
+    Optional<Size> size();
+
     Optional<LocalTime> time();
 
     Optional<LocalDateTime> local();
@@ -150,6 +165,22 @@ class OptionalTest {
     for (Function<Event, Optional<?>> getter : getters) {
       assertThat(events.where(getter).isNull().count()).isEqualTo(1);
       assertThatThrownBy(() -> events.where(event -> getter.apply(event).map(String::valueOf)))
+          .hasMessageContaining("does not just read a field");
+    }
+  }
+
+  @Test
+  void norIsOneThatPassesOnOneCaseOrConstant() {
+    Table<Event> events = tx.root().events();
+    List<Function<Event, Optional<?>>> filters =
+        List.of(
+            event -> event.payment().filter(Card.class::isInstance),
+            event -> event.payment().filter(Cash.class::isInstance),
+            event -> event.size().filter(Size.LARGE::equals),
+            event -> event.size().filter(Size.SMALL::equals));
+
+    for (Function<Event, Optional<?>> filter : filters) {
+      assertThatThrownBy(() -> events.where(filter))
           .hasMessageContaining("does not just read a field");
     }
   }

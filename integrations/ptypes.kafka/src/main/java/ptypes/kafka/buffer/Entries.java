@@ -25,8 +25,13 @@ public final class Entries {
   }
 
   public void add(Entry entry) {
-    reserve(entry.length());
-    addBytes(entry.bytes, entry.start, entry.length());
+    add(entry.bytes, entry.start, entry.end);
+  }
+
+  /** Adds the encoded entries between two offsets of an array. */
+  public void add(byte[] encoded, int from, int to) {
+    reserve(to - from);
+    addBytes(encoded, from, to - from);
   }
 
   private void addBytes(byte[] source, int offset, int length) {
@@ -42,7 +47,7 @@ public final class Entries {
     bytes[size++] = (byte) rest;
   }
 
-  private void reserve(long more) {
+  void reserve(long more) {
     if (size + more > bytes.length) {
       bytes = Arrays.copyOf(bytes, Math.toIntExact(Math.max(size + more, size * 3L / 2)));
     }

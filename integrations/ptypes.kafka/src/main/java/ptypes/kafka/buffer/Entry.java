@@ -70,10 +70,6 @@ public class Entry {
     return end;
   }
 
-  public final int length() {
-    return end - start;
-  }
-
   public final boolean isDeletion() {
     return isDeletion;
   }
@@ -87,11 +83,14 @@ public class Entry {
   }
 
   public final int compareKey(byte[] key) {
-    return Arrays.compareUnsigned(bytes, keyStart, keyEnd, key, 0, key.length);
+    return compareKey(key, 0, key.length);
+  }
+
+  final int compareKey(byte[] source, int from, int to) {
+    return Arrays.compareUnsigned(bytes, keyStart, keyEnd, source, from, to);
   }
 
   public final int compareKey(Entry other) {
-    return Arrays.compareUnsigned(
-        bytes, keyStart, keyEnd, other.bytes, other.keyStart, other.keyEnd);
+    return compareKey(other.bytes, other.keyStart, other.keyEnd);
   }
 }

@@ -32,11 +32,14 @@ final class KeyIndex {
   }
 
   int get(byte[] bytes, byte[] key) {
-    return size == 0 ? ABSENT : (int) slots[find(bytes, key, hash(key))] - 1;
+    if (size == 0) {
+      return ABSENT;
+    }
+    return (int) slots[find(bytes, key, 0, key.length, hash(key, 0, key.length))] - 1;
   }
 
   /** Grows the table if one more key would crowd it. */
-  void reserve() {
+  private void reserve() {
     if (size < slots.length / 4 * 3) {
       return;
     }
@@ -54,11 +57,12 @@ final class KeyIndex {
     slots = larger;
   }
 
-  void put(byte[] bytes, byte[] key, int offset) {
-    int hash = hash(key);
-    int index = find(bytes, key, hash);
+  void put(Entry latest) {
+    reserve();
+    int hash = hash(latest.bytes, latest.keyStart, latest.keyEnd);
+    int index = find(latest.bytes, latest.bytes, latest.keyStart, latest.keyEnd, hash);
     size += slots[index] == 0 ? 1 : 0;
-    slots[index] = (long) hash << Integer.SIZE | (offset + 1L);
+    slots[index] = (long) hash << Integer.SIZE | (latest.start + 1L);
   }
 
   /** Returns the offsets of up to {@code count} keys. The hash makes the choice a random one. */
@@ -70,26 +74,26 @@ final class KeyIndex {
         .toArray();
   }
 
-  private int find(byte[] bytes, byte[] key, int hash) {
+  private int find(byte[] bytes, byte[] key, int from, int to, int hash) {
     int mask = slots.length - 1;
     for (int index = hash & mask; ; index = (index + 1) & mask) {
       long slot = slots[index];
       if (slot == 0
           || ((int) (slot >>> Integer.SIZE) == hash
-              && entry.read(bytes, (int) slot - 1).compareKey(key) == 0)) {
+              && entry.read(bytes, (int) slot - 1).compareKey(key, from, to) == 0)) {
         return index;
       }
     }
   }
 
-  private int hash(byte[] key) {
-    long state = seed + key.length;
-    int at = 0;
-    for (; at + Long.BYTES <= key.length; at += Long.BYTES) {
+  private int hash(byte[] key, int from, int to) {
+    long state = seed + (to - from);
+    int at = from;
+    for (; at + Long.BYTES <= to; at += Long.BYTES) {
       state = mix(state ^ (long) WORDS.get(key, at));
     }
     long rest = 0;
-    for (; at < key.length; at++) {
+    for (; at < to; at++) {
       rest = rest << Byte.SIZE | (key[at] & 0xFF);
     }
     return (int) mix(mix(state ^ rest) + seed);

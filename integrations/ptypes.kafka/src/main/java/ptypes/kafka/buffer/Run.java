@@ -5,6 +5,8 @@ import java.util.List;
 
 /** The order by key of a stretch of a buffer. It never changes, so a cursor needs no lock. */
 final class Run {
+  private static final int AHEAD = 32;
+
   private final int[] offsets;
 
   /** Where the stretch ends in the buffer. */
@@ -40,6 +42,9 @@ final class Run {
     private final Span span;
     private int index;
 
+    @SuppressWarnings("UnusedVariable") // It only keeps the reads that fill it.
+    private int touched;
+
     RunCursor(byte[] source, Span span) {
       this.source = source;
       this.span = span;
@@ -61,8 +66,18 @@ final class Run {
       return low;
     }
 
+    /** Neighbours by key lie far apart. Reads that come together wait for memory together. */
+    private void touchAhead() {
+      for (int i = index; i < Math.min(index + AHEAD, size()); i++) {
+        touched += source[offsets[i]];
+      }
+    }
+
     @Override
     public boolean advance() {
+      if (span.high == null && span.forward && index % AHEAD == 0) {
+        touchAhead();
+      }
       return span.forward
           ? index < size() && !span.isAbove(read(source, offsets[index++]))
           : index > 0 && !span.isBelow(read(source, offsets[--index]));

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes in the order in which they came: first those that are committed, and then the rest.
  *
- * <p>A hash table finds a key. Nothing is sorted until somebody wants a range, and then only what
- * has come since the last time. Entries are never overwritten, so {@link #sorted} is a snapshot.
- * Not thread-safe.
+ * <p>A write only appends. Nothing is hashed until somebody wants a key, nor sorted until somebody
+ * wants a range, and then only what has come since the last time. Entries are never overwritten, so
+ * {@link #sorted} is a snapshot. Not thread-safe.
  */
 public final class WriteBuffer {
   /** The most that a buffer may weigh before a write: its offsets must fit {@link KeySort}. */
@@ -19,6 +19,8 @@ public final class WriteBuffer {
 
   /** What an entry takes in its run and while that is sorted. */
   private static final int BYTES_TO_SORT = Integer.BYTES + Long.BYTES;
+
+  private static final int BYTES_TO_INDEX = 2 * Long.BYTES;
 
   /** Each run is kept this many times as long as the next, so there are few. */
   private static final int RUN_RATIO = 4;
@@ -33,6 +35,8 @@ public final class WriteBuffer {
   private int committedCount;
   private int committedSize;
   private int sortedCount;
+  private int indexedCount;
+  private int indexedSize;
 
   /** The entries of a buffer at one moment, in order. Thread-safe. */
   public static final class Sorted {
@@ -58,10 +62,7 @@ public final class WriteBuffer {
   }
 
   public void put(byte[] key, byte @Nullable [] value) {
-    int offset = entries.size();
-    index.reserve();
     entries.add(key, value);
-    index.put(entries.bytes, key, offset);
     count++;
   }
 
@@ -71,14 +72,28 @@ public final class WriteBuffer {
   }
 
   private void putAll(byte[] encoded, int from, int to) {
-    for (int at = from; at < to; at = entry.end) {
-      put(entry.read(encoded, at).key(), entry.value());
+    entries.add(encoded, from, to);
+    for (int at = from; at < to; at = entry.read(encoded, at).end) {
+      count++;
     }
+  }
+
+  /** Makes room for this many more bytes of entries at once, which saves growing in steps. */
+  public void reserve(int bytes) {
+    entries.reserve(bytes);
+  }
+
+  private KeyIndex index() {
+    for (; indexedCount < count; indexedCount++) {
+      index.put(entries.read(indexedSize, entry));
+      indexedSize = entry.end;
+    }
+    return index;
   }
 
   /** Returns a key's latest entry, which may be a deletion and is good until the next call. */
   public @Nullable Entry get(byte[] key) {
-    int offset = index.get(entries.bytes, key);
+    int offset = index().get(entries.bytes, key);
     return offset == KeyIndex.ABSENT ? null : entries.read(offset, entry);
   }
 
@@ -110,17 +125,20 @@ public final class WriteBuffer {
 
   /** Returns the heap that the buffer takes, with its room to grow. */
   public long footprint() {
-    return count == 0 ? 0 : entries.bytes.length + (long) count * BYTES_TO_SORT + index.footprint();
+    long toIndex = (long) (count - indexedCount) * BYTES_TO_INDEX;
+    return entries.bytes.length == 0
+        ? 0
+        : entries.bytes.length + (long) count * BYTES_TO_SORT + index.footprint() + toIndex;
   }
 
   /** Returns the number of distinct keys. */
   public int keys() {
-    return index.size();
+    return index().size();
   }
 
   /** Returns the latest entries of up to {@code limit} keys, chosen at random. */
   public List<Entry> sample(int limit) {
-    return Arrays.stream(index.sample(limit))
+    return Arrays.stream(index().sample(limit))
         .mapToObj(offset -> entries.read(offset, new Entry()))
         .toList();
   }

@@ -1,5 +1,6 @@
 package ptypes.kafka.file;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
@@ -38,11 +39,12 @@ final class Blocks {
   }
 
   static byte @Nullable [] get(StreamsState state, byte[] key) {
-    Map.Entry<byte[], byte[]> found = state.blocks().ceilingEntry(key);
-    if (found == null) {
+    byte[] lastFence = state.lastFence();
+    if (lastFence == null || Arrays.compareUnsigned(key, lastFence) > 0) {
       return null;
     }
-    byte[] block = found.getValue();
+    // An entry of the tree would come with its fence, which is one more wait for memory.
+    byte[] block = state.blocks().tailMap(key, true).sequencedValues().getFirst();
     Entry entry = new Entry();
     for (int at = 0; at < block.length; at = entry.end()) {
       int order = entry.read(block, at).compareKey(key);
@@ -65,35 +67,41 @@ final class Blocks {
       byte[] block = found == null ? new byte[0] : found.getValue();
       int at = 0;
       do {
+        int unchanged = at;
         int order = 1;
         while (at < block.length && (order = stored.read(block, at).compareKey(changes)) < 0) {
-          add(stored);
           at = stored.end();
         }
+        pending.add(block, unchanged, at);
         witness.replaced(changes, order == 0 ? stored : null);
         if (order == 0) {
           at = stored.end();
           entries--;
         }
         if (!changes.isDeletion()) {
-          add(changes);
+          pending.add(changes);
           entries++;
         }
+        cutFullBlocks();
         more = changes.advance();
       } while (more && (fence == null || changes.compareKey(fence) <= 0));
-      for (; at < block.length; at = stored.end()) {
-        add(stored.read(block, at));
-      }
+      pending.add(block, at, block.length);
+      cutFullBlocks();
       finish(fence);
     }
-    state.entries(entries);
+    summarize(entries);
   }
 
-  private void add(Entry entry) {
-    while (pending.size() > 0 && pending.size() + entry.length() > MAX_SIZE) {
+  private void summarize(long entries) {
+    state.entries(entries);
+    state.lastFence(tree.isEmpty() ? null : tree.lastKey());
+  }
+
+  /** Leaves at least the last entry pending. */
+  private void cutFullBlocks() {
+    while (pending.size() > MAX_SIZE && pending.read(0, probe).end() < pending.size()) {
       cut(CUT_SIZE);
     }
-    pending.add(entry);
   }
 
   /** Stores as many pending entries as fit in {@code size} bytes, and at least one. */
@@ -132,6 +140,6 @@ final class Blocks {
       }
     }
     expired.clear();
-    state.entries(entries);
+    summarize(entries);
   }
 }

@@ -53,14 +53,15 @@ public final class StateFile implements AutoCloseable {
   private @Nullable View lastCommit;
 
   // These are for the thread that has `writing`.
+  private long limit;
+  private long uncommittedBytes;
   private int journaledSize;
   private boolean hasSpilledUncommitted;
   private byte[] floor = {};
   private byte[] committedFloor = {};
 
-  private volatile long limit;
   private volatile boolean isFull;
-  private volatile long uncommittedBytes;
+
   private volatile Checkpoint checkpoint;
   private volatile @Nullable String damage;
   private final String layout;
@@ -128,7 +129,9 @@ public final class StateFile implements AutoCloseable {
   }
 
   public long uncommittedBytes() {
-    return uncommittedBytes;
+    synchronized (writing) {
+      return uncommittedBytes;
+    }
   }
 
   /** Returns a key's value, as of the last commit if {@code committed}. */
@@ -180,7 +183,7 @@ public final class StateFile implements AutoCloseable {
    */
   public void makeRoom() {
     while (isFull) {
-      spill();
+      spillForOwnWrites();
     }
     HeapBudget.enforce();
   }
@@ -196,7 +199,7 @@ public final class StateFile implements AutoCloseable {
         checkSound();
         buffer.put(key, value);
       }
-      uncommittedBytes = uncommittedBytes + (buffer.size() - before);
+      uncommittedBytes += buffer.size() - before;
       noteWeight();
     }
   }
@@ -310,12 +313,26 @@ public final class StateFile implements AutoCloseable {
     return buffer.sorted(committed).cursor(new Span(from, null, true), null);
   }
 
+  /** A buffer that has filled is likely to fill again. */
+  private void spillForOwnWrites() {
+    synchronized (writing) {
+      int size = (int) Math.min(buffer.size(), limit);
+      spill();
+      synchronized (this) {
+        buffer.reserve(size + size / 64 - buffer.size());
+      }
+      noteWeight();
+    }
+  }
+
   /** Damage here is no reason to fail another store's write. This one's next call reports it. */
   private void spillForOthers() {
     synchronized (writing) {
       try {
         if (buffer.size() > 0) {
           spill();
+        } else {
+          dropBuffer();
         }
       } catch (CorruptStorageException e) {
         damage = String.valueOf(e.getMessage());

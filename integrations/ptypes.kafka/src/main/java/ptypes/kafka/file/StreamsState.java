@@ -1,5 +1,6 @@
 package ptypes.kafka.file;
 
+import org.jspecify.annotations.Nullable;
 import ptypes.api.Structure;
 import ptypes.collections.Dict;
 import ptypes.collections.PList;
@@ -14,6 +15,11 @@ public interface StreamsState extends Structure {
 
   /** See {@link Blocks}. */
   SortedDict<byte[], byte[]> blocks();
+
+  /** The greatest key of {@link #blocks}, if it has any. */
+  byte @Nullable [] lastFence();
+
+  void lastFence(byte @Nullable [] lastFence);
 
   /** The number of entries in the blocks. */
   long entries();

@@ -14,6 +14,7 @@ import ptypes.api.Id;
 import ptypes.api.Storage;
 import ptypes.api.Structure;
 import ptypes.api.WriteTransaction;
+import ptypes.collections.PList;
 import ptypes.collections.Table;
 
 /** The same orders and customers in a store and in SQLite. Only ids have an index. */
@@ -51,6 +52,9 @@ final class Sales {
     Table<Customer> customers();
 
     Table<Order> orders();
+
+    /** The orders again, as an import would hold them. */
+    PList<Order> listed();
   }
 
   private record Sale(int customer, String product, int quantity, long cents) {}
@@ -95,6 +99,7 @@ final class Sales {
             order.cents(sale.cents);
           });
     }
+    orders.forEach(tx.root().listed()::add);
   }
 
   /** It maps its file, sorts in memory, has statistics, and joins by its row ids. */
@@ -107,6 +112,7 @@ final class Sales {
           CREATE TABLE customers(_id INTEGER PRIMARY KEY, city TEXT);
           CREATE TABLE orders(
             id INTEGER PRIMARY KEY, customer INTEGER, product TEXT, quantity INTEGER, cents INTEGER);
+          CREATE VIEW listed AS SELECT * FROM orders;
           BEGIN
           """);
       try (PreparedStatement customer =

@@ -26,6 +26,10 @@ public final class SqlRace {
               "filter, 0.5% pass",
               1, "SELECT id, product FROM orders WHERE cents > 95000 AND quantity = 3"),
           new Work(
+              "the same on a list",
+              1,
+              "SELECT id, product FROM listed WHERE cents > 95000 AND quantity = 3"),
+          new Work(
               "filter by an expression",
               1,
               "SELECT count(*) FROM orders WHERE cents * quantity > 900000"),

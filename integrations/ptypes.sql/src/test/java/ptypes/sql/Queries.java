@@ -274,7 +274,10 @@ final class Queries {
       case 3 -> name + any(COMPARISONS) + " " + any(ofKind(columns, column.kind)).name;
       case 4 ->
           column.kind == Kind.TEXT
-              ? name + not + "LIKE " + quoted(any(Shop.WORDS) + any(List.of("", "%", "_%", "%b%")))
+              ? name
+                  + not
+                  + "LIKE "
+                  + quoted(maybe(() -> "%") + any(Shop.WORDS) + any(List.of("", "%", "_%", "%b%")))
               : literal(column) + " " + any(COMPARISONS) + " " + column.name;
       default -> name + any(COMPARISONS) + " " + value(column);
     };

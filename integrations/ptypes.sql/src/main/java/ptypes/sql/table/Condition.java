@@ -23,6 +23,9 @@ public final class Condition {
   private final @Nullable Object bound;
   private final boolean withNaN;
 
+  /** The text of a pattern such as {@code %text%}, for which the JVM has a quicker search. */
+  private final @Nullable String infix;
+
   public Condition(
       Column.Single column,
       Comparison comparison,
@@ -40,6 +43,12 @@ public final class Condition {
     }
     this.bound = values.size() == 1 ? values.first() : null;
     this.withNaN = operands.stream().anyMatch(Condition::isNaN);
+    this.infix =
+        (comparison == Comparison.LIKE
+                && bound instanceof String pattern
+                && pattern.matches("%[^%_]*%"))
+            ? pattern.substring(1, pattern.length() - 1)
+            : null;
   }
 
   private static boolean isNaN(@Nullable Object value) {
@@ -47,7 +56,15 @@ public final class Condition {
   }
 
   boolean test(Object element) {
-    Object value = column.read(element);
+    return admits(column.read(element));
+  }
+
+  /** Tests the column's value as it is stored. */
+  boolean testStored(Object stored) {
+    return admits(scalar.toSql().apply(stored));
+  }
+
+  private boolean admits(@Nullable Object value) {
     if (value == null || comparison == Comparison.IS_NULL) {
       return value == null && comparison == Comparison.IS_NULL;
     }
@@ -60,7 +77,9 @@ public final class Condition {
           : !isNaN(value) && values.contains(value);
     }
     if (comparison == Comparison.LIKE) {
-      return Routines.like((String) value, (String) bound);
+      return infix != null
+          ? ((String) value).contains(infix)
+          : Routines.like((String) value, (String) bound);
     }
     int order = scalar.compare(value, bound);
     return switch (comparison) {

@@ -1,5 +1,6 @@
 package ptypes.sql.table;
 
+import java.util.Arrays;
 import java.util.Iterator;
 import org.apache.calcite.linq4j.Enumerator;
 import org.apache.calcite.runtime.FlatLists;
@@ -9,13 +10,26 @@ import ptypes.sql.runtime.Checkpoint;
 
 /** Does the rest of a request to what a collection has found, and reads the rows that are left. */
 final class Rows implements Enumerator<@Nullable Object> {
+  /**
+   * An id lies in its object, which is seldom in the processor's cache. Following the references of
+   * this many rows in one loop lets those reads overlap.
+   */
+  private static final int BATCH = 64;
+
   private final Found found;
   private final Request request;
   private final Condition[] conditions;
   private final Column[] columns;
   private final @Nullable Structures structures;
+  private final Object[] batch;
+
+  /** For each column of references, and null for the others, its objects in the batch. */
+  private final @Nullable Object[] @Nullable [] targets;
+
   private Iterator<?> elements;
   private long position;
+  private int filled;
+  private int next;
   private @Nullable Object row;
 
   Rows(Found found, Request request, @Nullable Structures structures) {
@@ -24,30 +38,46 @@ final class Rows implements Enumerator<@Nullable Object> {
     this.conditions = found.undecided().toArray(Condition[]::new);
     this.columns = request.columns().toArray(Column[]::new);
     this.structures = structures;
+    this.batch = new Object[request.columns().stream().anyMatch(Rows::isReference) ? BATCH : 1];
+    this.targets = new Object[columns.length][];
+    Arrays.setAll(targets, i -> isReference(columns[i]) ? new Object[BATCH] : null);
     reset();
+  }
+
+  private static boolean isReference(Column column) {
+    return column instanceof Column.Single single && single.isReference();
   }
 
   @Override
   public void reset() {
     elements = found.elements().iterator();
     position = found.skipped() - request.offset();
+    next = filled;
   }
 
   @Override
   public boolean moveNext() {
+    Object element = batch.length == 1 ? nextElement() : nextOfBatch();
+    if (element == null) {
+      return false;
+    }
+    row =
+        switch (columns.length) {
+          case 0 -> FlatLists.of();
+          case 1 -> read(0, element);
+          default -> readAll(element);
+        };
+    return true;
+  }
+
+  private @Nullable Object nextElement() {
     while (position < request.limit() && Checkpoint.pass() && elements.hasNext()) {
       Object element = elements.next();
       if (passes(element) && position++ >= 0) {
-        row =
-            switch (columns.length) {
-              case 0 -> FlatLists.of();
-              case 1 -> read(columns[0], element);
-              default -> readAll(element);
-            };
-        return true;
+        return element;
       }
     }
-    return false;
+    return null;
   }
 
   private boolean passes(Object element) {
@@ -59,23 +89,50 @@ final class Rows implements Enumerator<@Nullable Object> {
     return true;
   }
 
+  private @Nullable Object nextOfBatch() {
+    if (next == filled) {
+      fill();
+    }
+    return next < filled ? batch[next++] : null;
+  }
+
+  private void fill() {
+    next = 0;
+    for (filled = 0; filled < BATCH; filled++) {
+      Object element = nextElement();
+      if (element == null) {
+        break;
+      }
+      batch[filled] = element;
+    }
+    for (int column = 0; column < columns.length; column++) {
+      @Nullable Object[] objects = targets[column];
+      for (int i = 0; objects != null && i < filled; i++) {
+        objects[i] = columns[column].route.follow(batch[i]);
+      }
+    }
+  }
+
   private @Nullable Object[] readAll(Object element) {
     @Nullable Object[] values = new Object[columns.length];
     for (int i = 0; i < values.length; i++) {
-      values[i] = read(columns[i], element);
+      values[i] = read(i, element);
     }
     return values;
   }
 
-  private @Nullable Object read(Column column, Object element) {
-    if (structures != null
-        && column instanceof Column.Single single
-        && single.isReference()
-        && column.route.follow(element) instanceof DynamicStructure structure) {
-      structures.remember(structure);
-      return structure.id();
+  private @Nullable Object read(int column, Object element) {
+    @Nullable Object[] objects = targets[column];
+    if (objects == null) {
+      return columns[column].read(element);
     }
-    return column.read(element);
+    if (!(objects[next - 1] instanceof DynamicStructure target)) {
+      return null;
+    }
+    if (structures != null) {
+      structures.remember(target);
+    }
+    return target.id();
   }
 
   @Override

@@ -99,6 +99,11 @@ final class TableAccess implements Access {
         query = query.where(pathOf(condition.column)).isNull();
       } else if (isField && condition.comparison == Comparison.IS_NOT_NULL) {
         query = query.where(pathOf(condition.column)).isNotNull();
+      } else if (isField) {
+        query =
+            query
+                .where(pathOf(condition.column))
+                .matches(value -> Checkpoint.pass() && condition.testStored(value));
       } else {
         query = query.filter(row -> Checkpoint.pass() && condition.test(row));
       }

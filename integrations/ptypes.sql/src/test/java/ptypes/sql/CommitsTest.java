@@ -98,7 +98,7 @@ class CommitsTest {
   }
 
   @Test
-  void holdsNoCommitOnceAResultIsReadOrClosed() throws SQLException {
+  void holdsNoCommitOnceAResultIsReadOrClosed() throws Exception {
     Statement statement = connection.createStatement();
     ResultSet rows = statement.executeQuery("select * from numbers");
     assertThat(storage.stats().readers()).isOne();
@@ -111,10 +111,9 @@ class CommitsTest {
     awaitNoReader();
   }
 
-  private void awaitNoReader() {
+  private void awaitNoReader() throws InterruptedException {
     while (storage.stats().readers() > 0) {
-      assertThat(Thread.currentThread().isInterrupted()).as("out of time").isFalse();
-      Thread.yield();
+      Thread.sleep(1);
     }
   }
 
@@ -150,7 +149,7 @@ class CommitsTest {
         "select count(*) from numbers a, numbers b, numbers c where a.value + b.value < c.value",
         "with recursive t(n) as (values 1 union all select n from t) select max(n) from t"
       })
-  void stopsAtItsTimeLimit(String endless) throws SQLException {
+  void stopsAtItsTimeLimit(String endless) throws Exception {
     Statement statement = connection.createStatement();
     statement.setQueryTimeout(1);
 
@@ -168,7 +167,7 @@ class CommitsTest {
               () ->
                   statement.executeQuery("select max(a.value) from numbers a, numbers, numbers c"));
       while (storage.stats().readers() == 0 && !endless.isDone()) {
-        Thread.yield();
+        Thread.sleep(1);
       }
 
       statement.cancel();

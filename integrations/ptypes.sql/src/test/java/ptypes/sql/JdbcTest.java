@@ -89,7 +89,8 @@ class JdbcTest extends ZooTest {
       assertThat(List.of(rows.getInt(1), rows.wasNull())).containsExactly(3, false);
       assertThat(rows.next() && rows.isLast()).isTrue();
       assertThat(List.of(rows.getInt(1), rows.wasNull())).containsExactly(0, true);
-      assertThat(!rows.next() && !rows.next() && rows.isAfterLast()).isTrue();
+      assertThat(!rows.next() && rows.isAfterLast()).isTrue();
+      assertThat(rows.next()).isFalse();
       rows.close();
       assertThat(statement.isClosed()).isTrue();
       assertThatThrownBy(rows::next).hasMessageContaining("closed");

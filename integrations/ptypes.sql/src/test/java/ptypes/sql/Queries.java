@@ -3,6 +3,7 @@ package ptypes.sql;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -297,7 +298,7 @@ final class Queries {
       case WHOLE -> value + any(List.of("", "", "", "", ".5", "0000", "0000000000"));
       case TEXT -> quoted((String) value);
       case DATE -> maybe(() -> "DATE ") + quoted(value.toString());
-      case TIME -> "TIMESTAMP '%tF %<tT.%<tL'".formatted(value);
+      case TIME -> "TIMESTAMP '%tF %<tT.%<tL'".formatted((LocalDateTime) value);
       default -> value.toString();
     };
   }

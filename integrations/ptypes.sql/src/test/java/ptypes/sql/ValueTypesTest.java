@@ -48,6 +48,7 @@ class ValueTypesTest {
 
   record Tree(String label, List<Tree> children) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // A store holds it by value.
   record Other(
       BigInteger big, URI uri, int[] counts, Map<String, Long> sizes, Shape shape, Tree tree) {}
 

@@ -96,6 +96,7 @@ final class Zoo {
     void span(float span);
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // A store holds it by value.
   record Sample(
       boolean flag,
       byte tiny,

@@ -28,9 +28,9 @@ public final class Checkpoint {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
     }
-    if (reserve.refersTo(null)) {
+    if (reserve.get() == null) {
       Runtime jvm = Runtime.getRuntime();
-      // The JVM also frees it for mere age.
+      // The JVM also frees one that nobody has asked for in a while.
       if (jvm.totalMemory() - jvm.freeMemory() > NEARLY_FULL * jvm.maxMemory() && isHeld) {
         isHeld = false;
         throw new OutOfMemoryError("Java heap space");
@@ -43,7 +43,7 @@ public final class Checkpoint {
 
   /** Forgets a reserve that was freed before this statement, which is not to blame for that. */
   public static void begin() {
-    if (reserve.refersTo(null)) {
+    if (reserve.get() == null) {
       isHeld = false;
     }
   }

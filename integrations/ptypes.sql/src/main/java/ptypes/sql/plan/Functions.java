@@ -30,7 +30,9 @@ public final class Functions {
           "CURRENT_PATH",
           "CURRENT_ROLE",
           "CURRENT_CATALOG",
-          "CURRENT_SCHEMA");
+          "CURRENT_SCHEMA",
+          "{fn USER}",
+          "{fn DATABASE}");
 
   private static final List<SqlOperator> FAMILIAR =
       List.of(

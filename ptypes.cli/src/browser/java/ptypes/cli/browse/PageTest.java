@@ -142,9 +142,9 @@ class PageTest {
 
   @Test
   void followsCommitsAndKeepsTheFocus() {
-    browser.open(served, "#/root/people?desc=number");
-    browser.press("r", ARROW_DOWN);
     try (Storage<Town> storage = Town.open(store)) {
+      browser.open(served, "#/root/people?desc=number");
+      browser.press("r", ARROW_DOWN);
       storage.write(tx -> tx.root().people().create(person -> person.number(5_000)));
       browser.await(() -> browser.text(".range"), "1–50 of 1,201");
       assertThat(browser.column("number")).startsWith("5000");
@@ -176,6 +176,7 @@ class PageTest {
     assertThat(browser.column("n")).containsExactly("500", "500", "200");
 
     browser.click(".tabs a:last-child");
+    browser.await(browser::showsChart, true);
     browser.reload();
     browser.await(browser::showsChart, true);
     assertThat(
@@ -242,7 +243,7 @@ class PageTest {
   @Test
   void isLightOrDarkAsTheSystemIsUntilAPersonChooses() {
     browser.prefer("dark");
-    browser.open(served, "");
+    browser.open(served, "#/root");
     assertThat(brightness()).isLessThan(40);
     browser.press("t");
     browser.reload();

@@ -102,7 +102,7 @@ function collectionTable(collections) {
               pathOf(place),
             ),
           ),
-          h('td', { title: type }, h('code', {}, type)),
+          h('td', { class: 'stretch', title: type }, h('code', {}, type)),
           h(
             'td',
             { class: 'indexes', title: indexed.join(', ') },

@@ -16,14 +16,15 @@ import tools.jackson.databind.cfg.MapperBuilder;
  *
  * {@snippet :
  * JsonMapper mapper = JsonMapper.builder().findAndAddModules().build();
- * String json = storage.read(tx -> mapper.writeValueAsString(tx.root()));
- * storage.write(tx -> mapper.readerForUpdating(tx.root()).readValue(json));
+ * String json = storage.read(tx -> mapper.writeValueAsString(tx.root().customers()));
+ * storage.write(tx -> mapper.readerForUpdating(tx.root().settings()).readValue(changes));
  * }
  *
  * <p>A typed structure is a bean with a property for each field, and Jackson's annotations work on
  * its interface. Reading calls the setters, and empties and fills each collection that the JSON
- * names. Any other field without a setter is left alone. Reading that fails leaves what it has
- * changed so far, so let the exception end the transaction.
+ * names. An id is passed over, and a new value for any other field without a setter is an error.
+ * Times keep their offsets and zones. Reading that fails leaves the fields that it has set so far,
+ * so let the exception end the transaction.
  */
 public final class PtypesModule extends JacksonModule {
   /** Creates the module, for {@code addModule}. */

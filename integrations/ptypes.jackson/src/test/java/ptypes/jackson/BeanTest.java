@@ -18,6 +18,7 @@ import com.fasterxml.jackson.annotation.ObjectIdGenerators;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import ptypes.api.Id;
@@ -116,6 +117,23 @@ class BeanTest {
     List<Team> partners();
   }
 
+  interface Voucher extends Structure {
+    String code();
+
+    int count();
+
+    Team issuer();
+
+    Optional<String> note();
+
+    @JsonProperty(access = Access.READ_ONLY)
+    int serial();
+
+    default String getSummary() {
+      return "none";
+    }
+  }
+
   interface Root extends Structure {
     Table<Customer> customers();
 
@@ -134,6 +152,8 @@ class BeanTest {
     Link link();
 
     Team team();
+
+    Voucher voucher();
   }
 
   private final Storage<Root> storage = Storage.temporary(Root.class);
@@ -169,12 +189,25 @@ class BeanTest {
   }
 
   @Test
-  void whatIsHiddenOrHasNoSetterIsNotRead() {
+  void whatIsHiddenOrAnIdIsNotRead() {
     Customer ann =
         create(Customer.class, "{'id': 9, 'secrets': ['s'], 'roles': ['admin'], 'flags': ['f']}");
 
     assertThat(ann.getId()).isZero();
     assertThat(List.of(ann.secrets(), ann.roles(), ann.flags())).allMatch(List::isEmpty);
+  }
+
+  @Test
+  void aFieldWithoutASetterTakesNoOtherValue() {
+    String unchanged =
+        "{'code':null,'count':0,'issuer':null,'note':null,'serial':0,'summary':'none'}";
+
+    assertThat(write(create(Voucher.class, unchanged))).isEqualTo(unchanged);
+    assertThat(create(Voucher.class, "{'serial': 5, 'summary': 'other'}").serial()).isZero();
+    for (String field : List.of("'code': 'A'", "'count': 1", "'issuer': {}", "'note': 'n'")) {
+      assertThatThrownBy(() -> create(Voucher.class, "{" + field + "}"))
+          .hasMessageContaining("Voucher." + field.split("'", -1)[1] + "() has no setter");
+    }
   }
 
   @Test

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import ptypes.api.DynamicStructure;
 import ptypes.api.Storage;
 import ptypes.api.Structure;
@@ -40,7 +41,6 @@ import ptypes.collections.Table;
 import ptypes.collections.graph.Graph;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.DeserializationFeature;
-import tools.jackson.databind.cfg.DateTimeFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Every kind of field goes from JSON into a store and back, with interfaces and without. */
@@ -49,8 +49,6 @@ class RoundTripTest {
       JsonMapper.builder()
           .findAndAddModules()
           .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-          .enable(DateTimeFeature.WRITE_DATES_WITH_ZONE_ID)
-          .disable(DateTimeFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)
           .build();
 
   enum Rank {
@@ -331,6 +329,32 @@ class RoundTripTest {
       assertThatThrownBy(() -> read(storage, json))
           .isInstanceOf(JacksonException.class)
           .hasMessageContaining(message);
+      assertThat(write(storage)).isEqualTo(before);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'names': ['x', null]}",
+        "{'names': ['x'",
+        "{'tags': [{'name': 'z'}, 1]}",
+        "{'byDate': {'soon': []}}",
+        "{'byTag': [{'key': {}}]}",
+        "{'grid': [[1], [2, 3]]}",
+        "{'graph': {'edges': [{'from': 0, 'type': 'LOW', 'to': 0, 'value': 1}]}}"
+      })
+  void aCollectionThatCannotBeReadStaysWholeThoughTheTransactionCommits(String json) {
+    for (Storage<?> storage : List.of(typed, dynamic)) {
+      read(storage, JSON);
+      String before = write(storage);
+
+      try (var tx = storage.beginWrite()) {
+        assertThatThrownBy(
+                () -> MAPPER.readerForUpdating(tx.root()).readValue(json.replace('\'', '"')))
+            .isInstanceOf(JacksonException.class);
+        tx.commit();
+      }
       assertThat(write(storage)).isEqualTo(before);
     }
   }

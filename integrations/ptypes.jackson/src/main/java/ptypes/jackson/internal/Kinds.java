@@ -46,9 +46,12 @@ final class Kinds {
     return null;
   }
 
-  static boolean isContainerField(@Nullable AnnotatedMember getter) {
+  static boolean isField(@Nullable AnnotatedMember getter) {
     return getter instanceof AnnotatedMethod method
-        && Modifier.isAbstract(method.getAnnotated().getModifiers())
-        && containerOf(method.getRawType()) != null;
+        && Modifier.isAbstract(method.getAnnotated().getModifiers());
+  }
+
+  static boolean isContainerField(@Nullable AnnotatedMember getter) {
+    return getter != null && isField(getter) && containerOf(getter.getRawType()) != null;
   }
 }

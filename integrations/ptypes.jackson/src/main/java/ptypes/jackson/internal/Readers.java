@@ -2,6 +2,7 @@ package ptypes.jackson.internal;
 
 import org.jspecify.annotations.Nullable;
 import ptypes.api.DynamicStructure;
+import ptypes.api.Id;
 import ptypes.api.Structure;
 import ptypes.api.Structures;
 import ptypes.api.Type;
@@ -22,6 +23,7 @@ import tools.jackson.databind.deser.ValueDeserializerModifier;
 import tools.jackson.databind.deser.ValueInstantiator;
 import tools.jackson.databind.deser.ValueInstantiators;
 import tools.jackson.databind.deser.std.DelegatingDeserializer;
+import tools.jackson.databind.introspect.AnnotatedMethod;
 import tools.jackson.databind.introspect.BeanPropertyDefinition;
 
 /** Finds the deserializers of structures. */
@@ -33,6 +35,10 @@ public final class Readers implements Deserializers, ValueInstantiators {
     throw DatabindException.from(
         context,
         "A structure is created in a write transaction. Read with PtypesModule.within(transaction, reader), or update a structure with readerForUpdating");
+  }
+
+  static boolean hasTransaction(DeserializationContext context) {
+    return context.getAttribute(WriteTransaction.class) != null;
   }
 
   /** What is created for a structure belongs in its transaction. */
@@ -78,11 +84,14 @@ public final class Readers implements Deserializers, ValueInstantiators {
       }
       for (BeanPropertyDefinition definition : description.get().findProperties()) {
         SettableBeanProperty setter = builder.findProperty(definition.getFullName());
-        boolean custom = setter != null && setter.getAnnotation(JsonDeserialize.class) != null;
-        if (Kinds.isContainerField(definition.getGetter())
-            && !custom
-            && !builder.hasIgnorable(definition.getName())) {
-          builder.addOrReplaceProperty(new ContainerProperty(definition, description.get()), true);
+        AnnotatedMethod getter = definition.getGetter();
+        boolean throughGetter =
+            setter == null
+                ? Kinds.isField(getter) && !getter.hasAnnotation(Id.class)
+                : Kinds.isContainerField(getter)
+                    && setter.getAnnotation(JsonDeserialize.class) == null;
+        if (throughGetter && !builder.hasIgnorable(definition.getName())) {
+          builder.addOrReplaceProperty(new GetterProperty(definition, description.get()), true);
         } else if (setter == null) {
           builder.addIgnorable(definition.getName()); // So that what was written can be read.
         }
@@ -97,7 +106,7 @@ public final class Readers implements Deserializers, ValueInstantiators {
         ValueDeserializer<?> deserializer) {
       return Kinds.isStructureInterface(description.getBeanClass())
           ? new OfInterface(deserializer)
-          : deserializer;
+          : Zones.keptBy(deserializer);
     }
   }
 

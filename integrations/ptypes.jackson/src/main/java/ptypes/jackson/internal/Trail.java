@@ -50,6 +50,10 @@ final class Trail {
     return instances.computeIfAbsent(structure, first -> first);
   }
 
+  boolean isInStructure() {
+    return !steps.isEmpty();
+  }
+
   void leave() {
     steps.removeLast();
   }

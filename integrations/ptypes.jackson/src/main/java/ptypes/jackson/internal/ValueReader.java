@@ -53,26 +53,30 @@ final class ValueReader {
     return value;
   }
 
-  /** Replaces all that a container holds. */
+  /** Replaces all that a container holds, once all that is to replace it has been read. */
   @SuppressWarnings("unchecked") // A stored container checks what it is given.
   static void refill(
       Object container, Declared declared, JsonParser in, DeserializationContext context) {
     switch (container) {
-      case Collection<?> elements ->
-          fill((Collection<Object>) elements, declared.parameter(0), in, context);
-      case Map<?, ?> map -> fillMap((Map<Object, Object>) map, declared, in, context);
+      case Collection<?> collection -> {
+        List<Object> elements = readElements(declared.parameter(0), in, context);
+        collection.clear();
+        ((Collection<Object>) collection).addAll(elements);
+      }
+      case Map<?, ?> map -> {
+        Map<Object, Object> entries = readEntries(declared, in, context);
+        map.clear();
+        ((Map<Object, Object>) map).putAll(entries);
+      }
       case Buffer<?> buffer -> fillBuffer((Buffer<Object>) buffer, in, context);
       default -> fillGraph((Graph<Object, Object, Object>) container, declared, in, context);
     }
   }
 
-  private static void fill(
-      Collection<Object> elements,
-      Declared element,
-      JsonParser in,
-      DeserializationContext context) {
+  private static List<Object> readElements(
+      Declared element, JsonParser in, DeserializationContext context) {
     expect(JsonToken.START_ARRAY, in.currentToken(), context);
-    elements.clear();
+    List<Object> elements = new ArrayList<>();
     for (int index = 0; in.nextToken() != JsonToken.END_ARRAY; index++) {
       try {
         elements.add(readPresent(element, in, context));
@@ -80,23 +84,22 @@ final class ValueReader {
         throw DatabindException.wrapWithPath(context, e, new Reference(Collection.class, index));
       }
     }
+    return elements;
   }
 
-  private static void fillMap(
-      Map<Object, Object> map, Declared declared, JsonParser in, DeserializationContext context) {
+  private static Map<Object, Object> readEntries(
+      Declared declared, JsonParser in, DeserializationContext context) {
+    Map<Object, Object> map = new LinkedHashMap<>();
     if (in.hasToken(JsonToken.START_ARRAY)) {
-      map.clear();
       Map<String, Declared> pair =
           Map.of("key", declared.parameter(0), "value", declared.parameter(1));
       while (in.nextToken() != JsonToken.END_ARRAY) {
         Map<String, Object> entry = readParts(pair, in, context);
         map.put(entry.get("key"), entry.get("value"));
       }
-      return;
+      return map;
     }
-    String name = firstName(in, context);
-    map.clear();
-    for (; name != null; name = in.nextName()) {
+    for (String name = firstName(in, context); name != null; name = in.nextName()) {
       in.nextToken();
       try {
         map.put(
@@ -106,6 +109,7 @@ final class ValueReader {
         throw DatabindException.wrapWithPath(context, e, new Reference(Map.class, name));
       }
     }
+    return map;
   }
 
   /** Reads an object that must have exactly these properties. */
@@ -164,7 +168,7 @@ final class ValueReader {
       Declared declared,
       JsonParser in,
       DeserializationContext context) {
-    List<Object> nodes = new ArrayList<>();
+    List<Object> nodes = List.of();
     List<Map<String, Object>> edges = new ArrayList<>();
     Declared position = new JavaDeclared(context.constructType(Integer.class), null);
     Map<String, Declared> parts =
@@ -180,7 +184,7 @@ final class ValueReader {
     for (String name = firstName(in, context); name != null; name = in.nextName()) {
       expect(JsonToken.START_ARRAY, in.nextToken(), context);
       switch (name) {
-        case "nodes" -> fill(nodes, declared.parameter(0), in, context);
+        case "nodes" -> nodes = readElements(declared.parameter(0), in, context);
         case "edges" -> {
           while (in.nextToken() != JsonToken.END_ARRAY) {
             edges.add(readParts(parts, in, context));
@@ -189,12 +193,16 @@ final class ValueReader {
         default -> throw mismatch(context, "A graph has nodes and edges, and no " + name);
       }
     }
+    for (Map<String, Object> edge : edges) {
+      edge.put("from", node(nodes, edge.get("from"), context));
+      edge.put("to", node(nodes, edge.get("to"), context));
+    }
     graph.nodes().clear();
     graph.nodes().addAll(nodes);
     for (Map<String, Object> edge : edges) {
       graph.connect(
-          node(nodes, edge.get("from"), context), Objects.requireNonNull(edge.get("type")),
-          node(nodes, edge.get("to"), context), Objects.requireNonNull(edge.get("value")));
+          Objects.requireNonNull(edge.get("from")), Objects.requireNonNull(edge.get("type")),
+          Objects.requireNonNull(edge.get("to")), Objects.requireNonNull(edge.get("value")));
     }
   }
 

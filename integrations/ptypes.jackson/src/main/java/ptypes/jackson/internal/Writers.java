@@ -101,7 +101,16 @@ public final class Writers extends Serializers.Base {
           ? new Refusal(
               type.getName()
                   + " is a plug-in's container. Give it a serializer, or its getter @JsonIgnore")
-          : serializer;
+          : Zones.keptBy(serializer);
+    }
+
+    @Override
+    public ValueSerializer<?> modifyKeySerializer(
+        SerializationConfig config,
+        JavaType type,
+        BeanDescription.Supplier description,
+        ValueSerializer<?> serializer) {
+      return Zones.keptBy(serializer);
     }
   }
 

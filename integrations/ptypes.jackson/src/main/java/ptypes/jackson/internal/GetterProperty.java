@@ -1,6 +1,8 @@
 package ptypes.jackson.internal;
 
 import java.lang.annotation.Annotation;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.BeanDescription;
@@ -15,12 +17,15 @@ import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.introspect.AnnotatedMethod;
 import tools.jackson.databind.introspect.BeanPropertyDefinition;
 
-/** A field that holds a container, which is filled where it is and so needs no setter. */
-final class ContainerProperty extends SettableBeanProperty {
+/**
+ * A field that is read through its getter. A container is filled where it is. Any other has no
+ * setter, so the JSON may only repeat its value: to pass over another would lose it.
+ */
+final class GetterProperty extends SettableBeanProperty {
   private final AnnotatedMethod getter;
   private final Declared declared;
 
-  ContainerProperty(BeanPropertyDefinition definition, BeanDescription bean) {
+  GetterProperty(BeanPropertyDefinition definition, BeanDescription bean) {
     super(definition, definition.getGetter().getType(), null, bean.getClassAnnotations());
     this.getter = definition.getGetter();
     this.declared = new JavaDeclared(getType(), this);
@@ -28,7 +33,7 @@ final class ContainerProperty extends SettableBeanProperty {
     setViews(views == null ? bean.findDefaultViews() : views);
   }
 
-  private ContainerProperty(ContainerProperty original, PropertyName name) {
+  private GetterProperty(GetterProperty original, PropertyName name) {
     super(original, name);
     this.getter = original.getter;
     this.declared = original.declared;
@@ -52,7 +57,7 @@ final class ContainerProperty extends SettableBeanProperty {
 
   @Override
   public SettableBeanProperty withName(PropertyName name) {
-    return new ContainerProperty(this, name);
+    return new GetterProperty(this, name);
   }
 
   @Override
@@ -77,7 +82,20 @@ final class ContainerProperty extends SettableBeanProperty {
 
   @Override
   public void deserializeAndSet(JsonParser in, DeserializationContext context, Object structure) {
-    ValueReader.refill(getter.getValue(structure), declared, in, context);
+    Object present = getter.getValue(structure);
+    if (Kinds.isContainerField(getter)) {
+      ValueReader.refill(present, declared, in, context);
+    } else if (!Objects.deepEquals(
+        content(present), content(ValueReader.read(declared, in, context)))) {
+      throw ValueReader.mismatch(
+          context,
+          "%s.%s() has no setter. Add one, or have it passed over with @JsonProperty(access = READ_ONLY)"
+              .formatted(getter.getDeclaringClass().getSimpleName(), getter.getName()));
+    }
+  }
+
+  private static @Nullable Object content(@Nullable Object value) {
+    return value instanceof Optional<?> optional ? optional.orElse(null) : value;
   }
 
   @Override
@@ -95,6 +113,6 @@ final class ContainerProperty extends SettableBeanProperty {
   @Override
   public Object setAndReturn(DeserializationContext context, Object structure, Object value) {
     return context.reportBadDefinition(
-        getType(), "The collection " + getName() + " can only be read from JSON, and not assigned");
+        getType(), "The field " + getName() + " can only be read from JSON, and not assigned");
   }
 }

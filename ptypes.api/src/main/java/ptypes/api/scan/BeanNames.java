@@ -1,5 +1,6 @@
 package ptypes.api.scan;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The names that JavaBeans and Kotlin give to accessors. */
@@ -20,6 +21,16 @@ public final class BeanNames {
   public static String property(String getter) {
     String rest = after(getter.startsWith("is") ? "is" : "get", getter);
     return rest == null ? getter : decapitalized(rest);
+  }
+
+  /** Returns {@code name} for getName, and getName and isName for {@code name}. */
+  static List<String> otherSpellings(String field) {
+    String property = property(field);
+    if (field.isEmpty() || !property.equals(field)) {
+      return List.of(property);
+    }
+    String word = Character.toUpperCase(field.charAt(0)) + field.substring(1);
+    return List.of("get" + word, "is" + word);
   }
 
   /** Leaves an acronym such as URL alone. */

@@ -30,12 +30,36 @@ final class Spellings {
 
   static JavaTypes asIn(Definitions file, JavaTypes java) {
     Spellings spellings = new Spellings(java, file);
+    for (int i = 0; i < spellings.renames.size(); i++) {
+      spellings.renames.set(i, spellings.fromTheFilesName(spellings.renames.get(i)));
+    }
     for (Map.Entry<String, JavaStructure> structure : java.structures().entrySet()) {
       for (Map.Entry<String, String> field : structure.getValue().otherSpellings().entrySet()) {
         spellings.consider(structure.getKey(), field.getKey(), field.getValue());
       }
     }
     return java.withFields(spellings.schema, spellings.renames, spellings.structures);
+  }
+
+  /** A bean's getter that was getName may say so or say name, whichever of them the file has. */
+  private Rename fromTheFilesName(Rename rename) {
+    String owner = rename.owner();
+    JavaStructure structure = structures.get(owner);
+    if (structure == null
+        || !structure.otherSpellings().containsKey(rename.to())
+        || fileHas(owner, rename.from())
+        || fileHas(owner, rename.to())) {
+      return rename;
+    }
+    for (String spelling : BeanNames.otherSpellings(rename.from())) {
+      boolean inUse =
+          structure.fields().contains(spelling)
+              || structure.otherSpellings().containsValue(spelling);
+      if (!inUse && fileHas(owner, spelling)) {
+        return new Rename(owner, spelling, rename.to());
+      }
+    }
+    return rename;
   }
 
   private void consider(String owner, String own, String other) {

@@ -186,6 +186,42 @@ class BeansTest {
     }
   }
 
+  @StoredName("Plain")
+  interface WithoutSetters extends Structure {
+    List<String> getNames();
+  }
+
+  @StoredName("Plain")
+  interface RenamedByProperty extends Structure {
+    @RenamedFrom("names")
+    List<String> getTitles();
+
+    void setTitles(List<String> titles);
+  }
+
+  @StoredName("Plain")
+  interface RenamedByGetter extends Structure {
+    @RenamedFrom("getNames")
+    List<String> getTitles();
+  }
+
+  @Test
+  void aRenameFindsEitherSpellingOfTheOldName() {
+    Path whole = folder.resolve("whole");
+    try (var storage = Storage.open(whole, WithoutSetters.class)) {
+      storage.write(tx -> tx.root().getNames().add("Ann"));
+    }
+    Path plain = plainStore();
+
+    for (int opening = 0; opening < 2; opening++) {
+      try (var one = Storage.open(whole, RenamedByProperty.class);
+          var other = Storage.open(plain, RenamedByGetter.class)) {
+        one.write(tx -> assertThat(tx.root().getTitles()).containsExactly("Ann"));
+        other.write(tx -> assertThat(tx.root().getTitles()).containsExactly("Ann"));
+      }
+    }
+  }
+
   interface Rivals extends Named {
     String name();
 

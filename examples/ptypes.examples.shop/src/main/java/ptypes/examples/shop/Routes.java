@@ -18,6 +18,7 @@ import ptypes.examples.shop.Messages.NewProduct;
 import ptypes.examples.shop.Model.Root;
 import ptypes.examples.shop.Sales.OutOfStock;
 import tools.jackson.core.JacksonException;
+import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Answers HTTP requests with JSON. */
@@ -26,7 +27,12 @@ final class Routes implements HttpHandler {
 
   private record Reply(int status, String json) {}
 
-  private final JsonMapper json = JsonMapper.builder().findAndAddModules().build();
+  private final JsonMapper json =
+      JsonMapper.builder()
+          .findAndAddModules()
+          .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT) // Or 4.50 would be 4 cents.
+          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES) // Or tea is free.
+          .build();
   private final Storage<Root> storage;
   private final Sales sales;
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import ptypes.api.Definition;
 import ptypes.api.Field;
 import ptypes.api.Id;
 import ptypes.api.Indexed;
@@ -69,7 +68,7 @@ class SecondVersionTest {
         .migration(
             "ship the old orders",
             migration -> {
-              migration.define(new Definition.OfEnum("Status", List.of("OPEN", "SHIPPED")));
+              migration.define(Status.class);
               migration.addField("Order", new Field("status", Type.of("Status")));
               migration.forEach("Order", order -> order.set("status", "SHIPPED"));
             })
@@ -94,6 +93,13 @@ class SecondVersionTest {
       assertThat(tx.root().products()).map(Product::stock).containsExactly(3L);
       assertThat(tx.root().orders().where(Order::status).is(Status.SHIPPED).count()).isEqualTo(1);
       assertThat(tx.schema().fields("Order")).map(Field::name).contains("lines");
+    }
+  }
+
+  @Test
+  void aNewShopStartsWithTheSecondVersion(@TempDir Path folder) {
+    try (Storage<Root> second = open(folder.resolve("shop.ptypes"))) {
+      second.write(tx -> assertThat(tx.root().orders().create(_ -> {}).status()).isNull());
     }
   }
 }

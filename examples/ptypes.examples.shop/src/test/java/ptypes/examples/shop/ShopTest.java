@@ -122,9 +122,14 @@ class ShopTest {
     assertThat(get("/products").body())
         .isEqualTo("[{\"cents\":450,\"sku\":\"tea\",\"stock\":299}]\n");
 
-    refused(post("/customers", "{'email': 'ann@example.org'}").join(), 409, "ann@example.org");
+    refused(
+        post("/customers", "{'email': 'ann@example.org', 'name': 'A'}").join(),
+        409,
+        "ann@example.org");
     refused(post("/orders", ORDER.replace("1}", "-1}")).join(), 400, "a quantity above zero");
     refused(post("/orders", ORDER.replace("tea", "rum")).join(), 404, "no product rum");
+    refused(post("/products", "{'sku': 'cup', 'cents': 4.5, 'stock': 1}").join(), 400, "4.5");
+    refused(post("/products", "{'sku': 'cup', 'stock': 1}").join(), 400, "cents");
     refused(post("/orders", "{").join(), 400, "end-of-input");
     refused(post("/orders", "null").join(), 400, "send a JSON object");
     refused(get("/orders"), 400, "email=");

@@ -38,7 +38,8 @@ public interface Storage<R extends Structure> extends AutoCloseable {
   /**
    * Creates a store for a test or for scratch work. It lies in a new folder under {@code
    * java.io.tmpdir} and is never flushed. That folder is deleted, with all that is in it, when the
-   * storage is closed or else when the JVM exits.
+   * storage is closed or else when the JVM exits. One that a killed process has left is deleted by
+   * the next process to create a temporary store.
    */
   static <R extends Structure> Storage<R> temporary(Class<R> root) {
     return temporaryBuilder().open(root);
@@ -201,6 +202,9 @@ public interface Storage<R extends Structure> extends AutoCloseable {
    *
    * <p>It extends {@link Annotation} for that one's abstract method, which Kotlin does not see. So
    * it takes Kotlin's lambdas and none of Java's, whose calls the overloads would make ambiguous.
+   *
+   * <p>Java does choose it for an argument of no particular type. So stub a mock with {@code
+   * read(any(Storage.Query.class))}, since {@code read(any())} would miss the calls with a lambda.
    *
    * @param <A> what the work is handed
    * @param <T> the result

@@ -1,8 +1,11 @@
 package ptypes.tests.types;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -106,5 +109,52 @@ class TemporaryTest {
 
     assertThat(output).startsWith("refused\n" + folder.toRealPath());
     assertThat(folder).isEmptyDirectory();
+  }
+
+  static final class Waiting {
+    private Waiting() {}
+
+    public static void main(String[] args) throws IOException {
+      try (Storage<Root> storage = Storage.temporary(Root.class)) {
+        System.out.println(storage.path());
+        System.in.readAllBytes();
+      }
+    }
+  }
+
+  private Process startWaiting() throws IOException {
+    return ChildJvm.current()
+        .command(
+            "-Djava.io.tmpdir=" + folder,
+            "-cp",
+            System.getProperty("java.class.path"),
+            Waiting.class.getName())
+        .start();
+  }
+
+  @Test
+  void whatAKilledProcessLeftGoesWithTheNextAndNothingElseDoes() throws Exception {
+    Path unclaimed = Files.createDirectory(folder.resolve("ptypes-temporary-notes"));
+    Process killed = startWaiting();
+    Process living = startWaiting();
+    try {
+      Path abandoned = Path.of(killed.inputReader(UTF_8).readLine());
+      Path inUse = Path.of(living.inputReader(UTF_8).readLine());
+      // Unlike the process's own method, this leaves its input open.
+      killed.toHandle().destroyForcibly();
+      killed.waitFor();
+      assertThat(abandoned).exists();
+
+      Process next = startWaiting();
+      next.getOutputStream().close();
+      assertThat(next.waitFor()).isZero();
+
+      assertThat(abandoned.getParent()).doesNotExist();
+      assertThat(inUse).exists();
+      assertThat(unclaimed).exists();
+    } finally {
+      killed.destroyForcibly().waitFor();
+      living.destroyForcibly().waitFor();
+    }
   }
 }

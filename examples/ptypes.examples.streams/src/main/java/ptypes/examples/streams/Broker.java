@@ -37,7 +37,7 @@ public final class Broker implements AutoCloseable {
     try (Jvm format = java("kafka.tools.StorageTool", "format", id, "--config=" + file)) {
       format.stop();
     }
-    process = java("-Dlog4j2.level=INFO", "kafka.Kafka", file.toString());
+    process = java("-Dlog.level=info", "kafka.Kafka", file.toString());
     try {
       process.await("Kafka Server started");
     } catch (IllegalStateException | InterruptedException e) {

@@ -68,7 +68,7 @@ class GettingStartedTest {
   @Test
   void anEmptyRootMakesAStoreWithNoSizesGiven() {
     Storage<Empty> storage = sandbox.open(Empty.class);
-    inspect(storage, root -> assertThat(root.toString()).matches("Root#\\d+"));
+    inspect(storage, root -> assertThat(root.toString()).matches("Root#\\d+\\{}"));
     assertThat(storage.schema().definitions()).extracting(Definition::name).containsExactly("Root");
     assertThat(sandbox.bytes().length).isPositive().isLessThanOrEqualTo(64 << 10);
   }

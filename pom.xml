@@ -156,6 +156,9 @@
             </goals>
             <configuration>
               <version>[25,)</version>
+              <!-- Also Maven's own JDK must be a toolchain, or java and jlink come from the PATH. -->
+              <useJdk>Never</useJdk>
+              <comparator>current,lts,version</comparator>
             </configuration>
           </execution>
         </executions>

@@ -23,7 +23,8 @@ import org.openqa.selenium.logging.LogType;
 
 /** A headless Chromium from the PATH, which reaches nothing but the loopback address. */
 final class Chromium implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofMinutes(1);
+  /** Ample for loading SQL on a busy machine, and less than the server's time limit. */
+  private static final Duration PATIENCE = Duration.ofMinutes(3);
 
   private final ChromeDriver driver;
 

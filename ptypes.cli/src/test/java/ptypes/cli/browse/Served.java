@@ -27,7 +27,7 @@ final class Served implements AutoCloseable {
   private final Server server;
 
   Served(Path store) {
-    this(store, Duration.ofMinutes(2));
+    this(store, Duration.ofMinutes(10));
   }
 
   Served(Path store, Duration timeLimit) {

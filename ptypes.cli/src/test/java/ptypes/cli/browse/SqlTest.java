@@ -6,18 +6,26 @@ import static ptypes.cli.browse.Served.encode;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import ptypes.api.DynamicStructure;
+import ptypes.api.Storage;
 import ptypes.cli.browse.Served.Reply;
+import ptypes.cli.browse.web.Server;
 
 /** What the server adds to the driver: limits, stopping, and the download. */
+@Timeout(300)
 class SqlTest {
   /** Over a trillion rows. */
   static final String ENDLESS =
       "SELECT count(*) FROM people a, people b, people c, people d"
           + " WHERE a.number + b.number + c.number + d.number < 0";
+
+  private static final String ASK_ENDLESS = "api/sql?q=" + encode(ENDLESS);
 
   @TempDir static Path folder;
   private static Path store;
@@ -27,7 +35,7 @@ class SqlTest {
   static void serve() {
     store = folder.resolve("town.ptypes");
     Town.write(store, Town.residents(1_100));
-    served = new Served(store, Duration.ofMinutes(10));
+    served = new Served(store);
   }
 
   @AfterAll
@@ -72,9 +80,9 @@ class SqlTest {
   }
 
   @Test
-  void endsAtTheTimeLimit() {
+  void endsAtTheTimeLimit() throws InterruptedException {
     try (Served hurried = new Served(store, Duration.ofSeconds(1))) {
-      assertThat(hurried.refusal(503, "sql?q=" + encode(ENDLESS))).contains("time limit of 1 s");
+      assertStopped(hurried, Served.get(hurried.address(), ASK_ENDLESS), "time limit of 1 s");
     }
   }
 
@@ -82,12 +90,40 @@ class SqlTest {
   void endsWhenThePageCancelsIt() throws InterruptedException {
     CompletableFuture<Reply> running =
         CompletableFuture.supplyAsync(
-            () -> Served.get(served.address(), "api/sql?ticket=7&q=" + encode(ENDLESS)));
-    while (!running.isDone()) {
-      Served.get(served.address(), "api/cancel?of=7");
-      Thread.sleep(50);
+            () -> Served.get(served.address(), ASK_ENDLESS + "&ticket=7"));
+    await(() -> served.readers() > 0);
+    Served.get(served.address(), "api/cancel?of=7");
+    assertStopped(served, running.join(), "Stopped.");
+  }
+
+  @Test
+  void aCancelThatOvertakesItsStatementStopsIt() throws InterruptedException {
+    served.ask("cancel?of=8");
+    assertStopped(served, Served.get(served.address(), ASK_ENDLESS + "&ticket=8"), "Stopped.");
+  }
+
+  @Test
+  void closingTheServerEndsItsStatements() throws InterruptedException {
+    try (Storage<DynamicStructure> storage = Storage.builder(store).readOnly().open()) {
+      try (Server server = new Server(storage, 0, Duration.ofMinutes(10), _ -> {})) {
+        var _ = CompletableFuture.supplyAsync(() -> Served.get(server.address(), ASK_ENDLESS));
+        await(() -> storage.stats().readers() > 0);
+      }
+      await(() -> storage.stats().readers() == 0);
     }
-    assertThat(running.join().body()).containsPattern("Stopped\\.|cancel");
-    assertThat(served.readers()).isZero();
+  }
+
+  /** The answer waits only a moment for the driver's thread, which may be amid its planning. */
+  private static void assertStopped(Served server, Reply reply, String message)
+      throws InterruptedException {
+    assertThat(reply.status()).as(reply.body()).isEqualTo(503);
+    assertThat(reply.body()).contains(message);
+    await(() -> server.readers() == 0);
+  }
+
+  private static void await(BooleanSupplier condition) throws InterruptedException {
+    while (!condition.getAsBoolean()) {
+      Thread.sleep(10);
+    }
   }
 }

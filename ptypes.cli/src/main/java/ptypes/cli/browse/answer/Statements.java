@@ -90,18 +90,20 @@ public final class Statements {
     try (Statement statement = connection().createStatement()) {
       statement.setMaxRows(maxRows);
       statement.setQueryTimeout(Math.clamp(deadline.limit().toSeconds(), 1, Integer.MAX_VALUE));
-      deadline.onCancel(() -> cancel(statement));
+      deadline.onCancel(() -> stop(statement));
       return reader.read(statement.executeQuery(sql));
     } catch (SQLTimeoutException _) {
       throw deadline.passed();
     } catch (SQLException e) {
+      deadline.checkWanted();
       throw Refusal.mistake(String.valueOf(e.getMessage()));
     }
   }
 
-  private static void cancel(Statement statement) {
+  /** Unlike {@code cancel()}, this also stops a statement that is about to start. */
+  private static void stop(Statement statement) {
     try {
-      statement.cancel();
+      statement.close();
     } catch (SQLException _) {
       // It has ended by itself.
     }

@@ -36,7 +36,8 @@ public final class Deadline {
     checkWanted();
   }
 
-  private void checkWanted() {
+  /** Throws {@link Refusal} if it has been cancelled. */
+  public void checkWanted() {
     if (cancelled) {
       throw new Refusal(Refusal.Reason.TOO_COSTLY, "Stopped.");
     }

@@ -8,8 +8,6 @@ import static java.net.HttpURLConnection.HTTP_UNAVAILABLE;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import java.time.Duration;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.DynamicStructure;
@@ -34,9 +32,7 @@ final class Api {
   private final Duration timeLimit;
   private final Statements statements;
   private final Bookmarks bookmarks = new Bookmarks();
-
-  /** By the tickets that the page gave them. The server is not told when a client hangs up. */
-  private final Map<String, Deadline> running = new ConcurrentHashMap<>();
+  private final Running running = new Running();
 
   private @Nullable Answer usage;
   private long commitOfUsage;
@@ -49,10 +45,7 @@ final class Api {
 
   Response answer(String question, Parameters parameters) {
     Deadline deadline = new Deadline(timeLimit);
-    String ticket = parameters.text("ticket");
-    if (ticket != null) {
-      running.put(ticket, deadline);
-    }
+    running.add(deadline, parameters.text("ticket"));
     try {
       return question.equals("csv")
           ? Download.csv(out -> statements.writeCsv(parameters, deadline, out))
@@ -70,10 +63,12 @@ final class Api {
     } catch (OutOfMemoryError _) {
       return error(HTTP_UNAVAILABLE, "Out of memory. Allow more, as with JAVA_OPTS=-Xmx4g.");
     } finally {
-      if (ticket != null) {
-        running.remove(ticket, deadline);
-      }
+      running.remove(deadline);
     }
+  }
+
+  void cancelAll() {
+    running.close();
   }
 
   static Response error(int status, @Nullable String message) {
@@ -126,10 +121,7 @@ final class Api {
   }
 
   private Answer cancel(String ticket) {
-    Deadline deadline = running.get(ticket);
-    if (deadline != null) {
-      deadline.cancel();
-    }
-    return new Answer().with("cancelled", deadline != null);
+    running.cancel(ticket);
+    return new Answer();
   }
 }

@@ -96,9 +96,11 @@ public final class Server implements AutoCloseable {
     return PageFiles.get(path.equals("/") ? "index.html" : path.substring(1));
   }
 
+  /** Stops the questions that are being answered, and waits for their threads. */
   @Override
   public void close() {
     http.stop(0);
-    threads.shutdown();
+    api.cancelAll();
+    threads.close();
   }
 }

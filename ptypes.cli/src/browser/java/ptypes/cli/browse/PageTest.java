@@ -20,6 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import ptypes.api.Storage;
 import ptypes.cli.browse.Town.Resident;
+import ptypes.cli.browse.ValuesTest.Drawing;
+import ptypes.cli.browse.ValuesTest.Pair;
 
 /** The page, as a person uses it. */
 @Tag("browser")
@@ -78,18 +80,19 @@ class PageTest {
     browser.press("g", "regi", ENTER);
     assertThat(browser.text(".range")).isEqualTo("1–50 of 1,200");
     browser.press("n");
-    assertThat(browser.column("key")).startsWith("50");
+    assertThat(browser.column("number")).startsWith("50");
+    assertThat(browser.texts(".grid thead .name")).containsOnlyOnce("number").doesNotContain("key");
     browser.press("N");
     assertThat(browser.text(".range")).isEqualTo("1,151–1,200 of 1,200");
 
     browser.press("r", ARROW_RIGHT, ARROW_UP, ARROW_UP, ENTER, ENTER);
     assertThat(browser.fragment()).isEqualTo("#/root/register?desc=key");
-    assertThat(browser.column("key")).startsWith("1199", "1198");
+    assertThat(browser.column("number")).startsWith("1199", "1198");
 
     browser.press("/", "7", ENTER, ESCAPE);
-    assertThat(browser.column("key")).containsExactly("7");
+    assertThat(browser.column("number")).containsExactly("7");
     browser.press("r", ARROW_DOWN, ARROW_DOWN, "x");
-    assertThat(browser.column("key")).hasSize(50);
+    assertThat(browser.column("number")).hasSize(50);
 
     int column = browser.texts(".grid thead .name").indexOf("size");
     browser.press(ARROW_RIGHT.toString().repeat(column), "f");
@@ -200,6 +203,21 @@ class PageTest {
     browser.press(ESCAPE);
     assertThat(browser.text(".problem")).isEqualTo("Stopped.");
     browser.await(served::readers, 0);
+  }
+
+  @Test
+  void showsARecordThatHoldsNull() {
+    Path drawing = folder.resolve("drawing.ptypes");
+    try (Storage<Drawing> storage = Storage.open(drawing, Drawing.class)) {
+      storage.write(tx -> tx.root().shapes().add(new Pair(null, null)));
+    }
+    try (Served other = new Served(drawing)) {
+      browser.open(other, "#/root/shapes");
+      assertThat(browser.texts("tbody .absent")).containsExactly("null", "null");
+      browser.click("tbody .gutter a");
+      assertThat(browser.texts(".fields .absent")).containsExactly("null", "null");
+      browser.leave();
+    }
   }
 
   @Test

@@ -53,6 +53,21 @@ class FollowingTest {
   }
 
   @Test
+  void aFieldIsTheTwinOfTheKeyOnlyOnPagesWhereTheyAgree() {
+    Path larger = store.resolveSibling("larger.ptypes");
+    Town.write(larger, Town.residents(100));
+    try (Served served = new Served(larger);
+        Storage<Town> storage = Town.open(larger)) {
+      assertThat(served.ask("rows?step=byNumber").text("keyTwin")).isEqualTo("number");
+      assertThat(served.ask("rows?step=queue").text("keyTwin")).isNull();
+
+      storage.write(tx -> tx.root().register().get(99).number(-1));
+      assertThat(served.ask("rows?step=register").text("keyTwin")).isEqualTo("number");
+      assertThat(served.ask("rows?step=register&skip=50").text("keyTwin")).isNull();
+    }
+  }
+
+  @Test
   void keepsNothingFromAVacuum() {
     try (Served served = new Served(store);
         Storage<Town> storage = Town.open(store)) {

@@ -68,6 +68,7 @@ public final class Pages {
     Cells cells = new Cells(reading, Cells.SHORT);
     return new Answer()
         .with("columns", columns(question.grid(), reading))
+        .with("keyTwin", KeyTwin.nameOn(rows, question.grid(), reading.deadline()))
         .with("size", question.grid().size())
         .with("count", count)
         .with("more", more)

@@ -37,6 +37,11 @@ public final class Grid {
     return columns;
   }
 
+  /** Returns whether the first column is a dict's key, and one that has no parts. */
+  public boolean hasKeyColumn() {
+    return keys != null && !keys.equals(Keys.NONE);
+  }
+
   public Column column(String name) {
     for (Column column : columns) {
       if (column.name().equals(name)) {

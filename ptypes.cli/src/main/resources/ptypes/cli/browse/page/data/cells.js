@@ -4,7 +4,8 @@ import { h } from '../base/dom.js';
 import { count } from '../base/format.js';
 import { hrefOfObject, hrefOfPlace } from '../base/route.js';
 
-export function cell(value, { multiline = false } = {}) {
+/** The server leaves out a member that is null. */
+export function cell(value = null, { multiline = false } = {}) {
   const text = (stored) => (multiline ? stored : stored.replace(/\r?\n/g, '↵'));
   if (value === null || value === '') {
     return h('span', { class: 'absent' }, value === null ? 'null' : 'empty');

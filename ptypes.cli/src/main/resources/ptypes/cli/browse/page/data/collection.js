@@ -50,7 +50,8 @@ export function collection(firstColumns) {
 
   async function loadRows(signal, hasMoved) {
     const start = performance.now();
-    const page = await ask('rows', [...placeParameters(route.place), ...route.parameters], signal);
+    const question = [...placeParameters(route.place), ...route.parameters];
+    const page = withKeyOnce(await ask('rows', question, signal));
     fill(planNote, `${page.plan} · ${duration(performance.now() - start)}`);
     planNote.title = planNote.textContent;
     setColumns(page.columns);
@@ -111,6 +112,19 @@ export function collection(firstColumns) {
       x: () => removeLastFilter(route),
       '/': () => filters.focus(table.focused().index),
     },
+  };
+}
+
+/** The column of a dict's keys stands for the field that repeats them, under that field's name. */
+function withKeyOnce(page) {
+  const twin = page.columns.findIndex(({ name }) => name === page.keyTwin);
+  if (twin < 0) {
+    return page;
+  }
+  return {
+    ...page,
+    columns: page.columns.toSpliced(twin, 1).with(0, { ...page.columns[0], twin: page.keyTwin }),
+    rows: page.rows.map((row) => ({ ...row, cells: row.cells.toSpliced(twin, 1) })),
   };
 }
 

@@ -5,7 +5,7 @@ import { count, pathOf } from '../base/format.js';
 import { hrefOfPlace } from '../base/route.js';
 import { cell } from './cells.js';
 
-export function details({ members, value = null, object, referrers = [] }) {
+export function details({ members, value, object, referrers = [] }) {
   if (!members) {
     return h('section', { class: 'card whole' }, cell(value, { multiline: true }));
   }
@@ -30,7 +30,7 @@ function card(title, rows) {
   );
 }
 
-function fieldRow({ name, type, value = null }) {
+function fieldRow({ name, type, value }) {
   return h(
     'tr',
     {},

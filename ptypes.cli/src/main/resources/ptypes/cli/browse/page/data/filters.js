@@ -103,7 +103,7 @@ export function filterBar(currentRoute) {
       slots.column,
       select(
         { 'aria-label': 'Column', onchange: (event) => chooseColumn(event.target.selectedIndex) },
-        columns.map(({ name }) => name),
+        columns.map(({ name, twin }) => (twin ? `${twin} (key)` : name)),
         index,
       ),
     );

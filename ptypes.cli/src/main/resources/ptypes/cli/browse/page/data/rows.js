@@ -56,11 +56,12 @@ export function rowTable() {
       const text = JSON.stringify([route.parameters.toString(), answer]);
       if (answer && text !== lastProfiles) {
         lastProfiles = text;
+        const byName = new Map(answer.columns.map((profile) => [profile.name, profile]));
         table.fill(
           profiles,
           h('td', { class: 'gutter' }, answer.sample !== 'all' && h('small', {}, 'sample')),
-          besideGutter(shown.columns, ({ kind }, i) =>
-            h('td', { class: kind }, profileOf(answer.columns[i] ?? {}, kind, answer.rows, route)),
+          besideGutter(shown.columns, ({ name, kind }) =>
+            h('td', { class: kind }, profileOf(byName.get(name) ?? {}, kind, answer.rows, route)),
           ),
         );
       }
@@ -92,7 +93,7 @@ function besideGutter(columns, cellOf) {
   return columns.map((column, i) => column.kind !== 'position' && cellOf(column, i));
 }
 
-function heading({ name, type, kind, indexed }, route) {
+function heading({ name, twin, type, kind, indexed }, route) {
   const order = ['asc', 'desc'].find((direction) => route.parameters.get(direction) === name);
   const href = hrefWith(route, {
     asc: order ? null : name,
@@ -112,10 +113,10 @@ function heading({ name, type, kind, indexed }, route) {
       h(
         'span',
         { class: 'name' },
-        h('span', {}, name),
+        h('span', {}, twin ?? name),
         order && icon(order === 'asc' ? 'up' : 'down'),
       ),
-      h('code', {}, h('span', {}, type), indexed && icon('index')),
+      h('code', {}, h('span', {}, twin ? `${type}, key` : type), indexed && icon('index')),
     ),
   );
 }

@@ -177,4 +177,32 @@ class JsonImportTest extends CommandTest {
     assertThat(outcome.err()).contains("\"s\"", "--null NaN");
     assertThat(get("/gaps")).isEqualTo("[{\"n\":null},{\"n\":1}]");
   }
+
+  @Test
+  void leavesStringsAndNumbersAloneThatNullNamesForCsv() {
+    String rows = "{\"land\":\"NA\",\"n\":0,\"s\":\"NaN\"}\n";
+    jsonl(rows, "--null=NA", "--null=0", "--null=NaN").ok();
+
+    assertThat(rows()).isEqualTo(rows);
+    assertThat(jsonl("{\"d\":\"2025-01-02\"}\n{\"d\":\"tbd\"}", "--into=days").err())
+        .contains("\"tbd\" is no date", "--rejects")
+        .doesNotContain("--null");
+  }
+
+  @Test
+  void refusesRowsThatAPathLeadsToTwice() {
+    assertThat(jsonl("{\"r\":[{\"a\":1}],\"r\":[{\"a\":2}]}", "--at=/r").failed(1))
+        .contains("\"r\" twice");
+    assertThat(jsonl("{\"d\":{\"r\":[{\"a\":1}],\"d\":1},\"d\":{}}", "--at=/d/r").failed(1))
+        .contains("\"d\" twice");
+    jsonl("{\"d\":{\"r\":[{\"a\":1}],\"d\":{\"r\":1}},\"r\":2}", "--at=/d/r").ok();
+  }
+
+  @Test
+  void saysNothingOfADictsNameThatAValueHappensToRepeat() {
+    Outcome outcome = jsonl("{\"1\":{\"n\":1},\"2\":{\"n\":5}}", "--format=json");
+
+    assertThat(outcome.ok()).contains("Dict<String");
+    assertThat(outcome.err()).isEmpty();
+  }
 }

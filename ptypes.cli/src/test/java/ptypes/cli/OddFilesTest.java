@@ -40,6 +40,10 @@ class OddFilesTest extends CommandTest {
   @Test
   void mentionsOtherRowsThatQuotesJoin() {
     assertThat(csv("n,size\n1,\"wide\n2,disk 5\"\n").err()).contains("line 2", "--no-quotes");
+    assertThat(csv("n,size\n1,\"wide\n2,flat, red\n3,disk 5\"\n", "--into=wide").err())
+        .contains("3 lines");
+    assertThat(csv("n,a,b\n1,\"x,y\n2,z\n3,5\",w\n", "--into=short").err()).contains("3 lines");
+    assertThat(csv("n,text\n1,\"Dear Ida\nso, so, so\nJon\"\n", "--into=letter").err()).isEmpty();
     assertThat(tsv("n\ta\tb\n1\t\"x\n2\ty\"\tz\n", "--into=ragged").err()).contains("--no-quotes");
     assertThat(tsv("n\ttext\n1\t\"two\nlines\"\n", "--into=prose").err()).isEmpty();
   }

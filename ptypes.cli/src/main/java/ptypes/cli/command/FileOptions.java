@@ -19,7 +19,8 @@ final class FileOptions {
   @Option(
       names = "--null",
       paramLabel = "TEXT",
-      description = "Read this text, such as NA, as an empty cell. May be repeated.")
+      description =
+          "Read this text in CSV, such as NA, as an empty cell; in JSON, only a bare NaN or Infinity. May be repeated.")
   List<String> nulls = new ArrayList<>();
 
   @Option(

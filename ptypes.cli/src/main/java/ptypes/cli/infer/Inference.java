@@ -188,7 +188,10 @@ public final class Inference {
     Profile profile = place.profile();
     Verdict verdict = profile.verdict(conventions);
     // As keys, 1.1 and 1.10 must stay apart, and each be found as it was written.
-    if (place.isKey() && NUMBERS.indexOf(verdict.type().boxed().name()) > 0) {
+    boolean hasFractions = place.isKey() && NUMBERS.indexOf(verdict.type().boxed().name()) > 0;
+    int names = survey.input().dictNames();
+    // That the names in a JSON dict are text needs no explaining.
+    if (hasFractions || (verdict.isText() && names >= 0 && profile.equals(survey.profile(names)))) {
       verdict = Verdict.TEXT;
     }
     if (schema.builtInClass(verdict.type()).isEmpty()) {

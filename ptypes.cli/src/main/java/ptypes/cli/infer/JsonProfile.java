@@ -38,7 +38,7 @@ final class JsonProfile implements Profile {
   private final NumberProfile numbers = new NumberProfile(DecimalMark.POINT);
   private final Map<String, JsonProfile> members = new LinkedHashMap<>();
   private final DateProfile dates = new DateProfile();
-  private final Specimens specimens = new Specimens();
+  private final Specimens specimens = new Specimens("--type with --rejects sets such rows aside");
   private @Nullable JsonProfile elements;
   private Kind kind = Kind.NONE;
   private String whyText = "its values are of several kinds";

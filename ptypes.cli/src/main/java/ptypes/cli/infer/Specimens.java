@@ -18,7 +18,13 @@ final class Specimens {
   private static final int LENGTH = 80;
 
   private final List<String> values = new ArrayList<>();
+  private final String remedy;
   private boolean closed;
+
+  /** The remedy is what to advise about a value that is not of the others' kind. */
+  Specimens(String remedy) {
+    this.remedy = remedy;
+  }
 
   void add(String text) {
     if (values.size() < COUNT) {
@@ -87,10 +93,7 @@ final class Specimens {
     return Verdict.text(
         strays.isEmpty()
             ? "each value is a " + kind + ", but " + otherwise
-            : Escapes.quote(strays.getFirst())
-                + " is no "
-                + kind
-                + "; if it stands for none, name it with --null");
+            : Escapes.quote(strays.getFirst()) + " is no " + kind + "; " + remedy);
   }
 
   private static boolean isNumber(String text) {

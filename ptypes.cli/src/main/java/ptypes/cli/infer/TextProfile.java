@@ -11,7 +11,7 @@ final class TextProfile implements Profile {
   private final NumberProfile point = new NumberProfile(DecimalMark.POINT);
   private final NumberProfile comma = new NumberProfile(DecimalMark.COMMA);
   private final DateProfile dates = new DateProfile();
-  private final Specimens specimens = new Specimens();
+  private final Specimens specimens = new Specimens("if it stands for none, name it with --null");
   private boolean booleans = true;
   private boolean onlyText;
   private long values;

@@ -10,6 +10,7 @@ import java.util.function.LongConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import ptypes.cli.console.Failure;
+import ptypes.cli.console.Figures;
 import ptypes.cli.value.Formulas;
 import ptypes.cli.value.Names;
 
@@ -130,8 +131,8 @@ final class CsvTable implements Table {
         cells[i] = cell;
       } else if (fault == null && cell != null && !cell.isBlank()) {
         fault =
-            "%d fields, but the table has %d columns; quote a field that holds the delimiter, or see --delimiter and --header"
-                .formatted(record.width(), columns.size());
+            "%d fields, but the table has %s; quote a field that holds the delimiter, or see --delimiter and --header"
+                .formatted(record.width(), Figures.count(columns.size(), "column"));
       }
     }
     String written = options.lenient() ? record.text() : null;
@@ -169,15 +170,15 @@ final class CsvTable implements Table {
             .filter(line -> !line.isBlank())
             .map(line -> 1 + line.chars().filter(c -> c == delimiter()).count())
             .toList();
-    boolean likeRows = widths.stream().allMatch(width -> width == columns.size());
+    long fitting = widths.stream().filter(width -> width == columns.size()).count();
     boolean tabbed = delimiter() == '\t' && widths.stream().allMatch(width -> width > 1);
     String doubt =
         "quotes make one row of %d lines that look like rows; --no-quotes keeps them apart, and --quotes doubled confirms the one row"
             .formatted(widths.size());
     // Text that runs over lines often has commas, but hardly ever just the right number of tabs.
-    if (likeRows && tabbed) {
+    if (fitting == widths.size() && tabbed) {
       row.refuse(doubt);
-    } else if (likeRows || tabbed) {
+    } else if (2 * fitting > widths.size() || tabbed) {
       oddities.addJoined(record.line(), doubt);
     }
   }

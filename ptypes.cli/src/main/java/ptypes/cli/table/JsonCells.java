@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import ptypes.cli.console.Escapes;
 import ptypes.cli.value.Misfit;
 import ptypes.cli.value.Numeral;
+import ptypes.cli.value.Scalars;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
@@ -43,7 +44,7 @@ public final class JsonCells {
   private int values;
   private int characters;
 
-  /** A member whose text is one of {@code nulls} is read as null. */
+  /** A member that is a bare NaN or infinity is read as null if {@code nulls} names it. */
   JsonCells(Reader reader, Set<String> nulls) {
     this.parser = JSON.createParser(ObjectReadContext.empty(), reader);
     this.nulls = nulls;
@@ -148,10 +149,12 @@ public final class JsonCells {
     return true;
   }
 
-  /** Passes over the rest of the outermost value. */
-  void ascend() {
-    while (!parser.streamReadContext().inRoot()) {
-      advance();
+  /** Passes over the rest of the outermost value, in which the steps must not lead on again. */
+  void ascend(List<String> steps) {
+    for (int depth; (depth = parser.streamReadContext().getNestingDepth()) > 0; ) {
+      if (advance() && steps.get(depth - 1).equals(name)) {
+        throw new Misfit("has the member " + Escapes.quote(steps.get(depth - 1)) + " twice");
+      }
       skip();
     }
   }
@@ -217,8 +220,10 @@ public final class JsonCells {
       if (members.containsKey(counted(member))) {
         throw new Misfit("has the member " + Escapes.quote(member) + " twice");
       }
-      boolean single = parser.nextToken().isScalarValue();
-      boolean none = single && !nulls.isEmpty() && nulls.contains(parser.getString().strip());
+      boolean none =
+          parser.nextToken().isNumeric()
+              && nulls.contains(parser.getString())
+              && Scalars.isNotFinite(parser.getString());
       members.put(member, none ? null : read(depth));
     }
     return members;

@@ -112,7 +112,7 @@ final class JsonTable implements Table {
         } else {
           action.accept(row(json, null));
         }
-        json.ascend();
+        json.ascend(at);
       }
     } catch (Misfit e) {
       throw source().failure(json.line(), "the row " + e.getMessage());

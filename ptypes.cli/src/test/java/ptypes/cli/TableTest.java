@@ -153,4 +153,43 @@ class TableTest extends CommandTest {
     assertThat(get("/t/0/id") + get("/t/1/id")).isEqualTo("13");
     onStore("check").ok();
   }
+
+  @Test
+  void findsARowByAValueOnceItsKeyIsNoPath() {
+    csv(PEOPLE, "--key=id").ok();
+    assertThat(onStore("index", "--add=town").err()).contains("/t/COLUMN=");
+
+    assertThat(get("/t/id=2/town")).isEqualTo("\"Pisa\"");
+    onStore("set", "/t/Mail=jon@x/town", "\"Graz\"").ok();
+    onStore("set", "/t/id=3", "{\"id\":3,\"town\":\"Lund\"}").ok();
+    assertThat(onStore("delete", "/t/town=Lund").failed(1)).contains("more than one row");
+    assertThat(onStore("delete", "/t/id=4").failed(1)).contains("no row \"id=4\"");
+    assertThat(onStore("delete", "/t/id=x").failed(1)).contains("not a number");
+    assertThat(onStore("delete", "/t/age=1").failed(1)).contains("no column", "\"mail\"");
+    onStore("delete", "/t/id=1").ok();
+    assertThat(asCsv().lines())
+        .containsExactlyInAnyOrder("id,mail,town", "2,jon@x,Graz", "3,,Lund");
+  }
+
+  @Test
+  void movesARowPastAnotherInACompoundIndex() {
+    csv("id,a,b\n1,1,1\n2,2,1\n", "--key=id", "--unique=a,b").ok();
+    csv("id,a,b\n1,2,2\n", "--key=id", "--upsert").ok();
+    assertThat(onStore("set", "/t/1", "{\"id\":5,\"a\":2,\"b\":2}").failed(1)).contains("b = 2");
+
+    assertThat(asCsv()).isEqualTo("id,a,b\n1,2,2\n2,2,1\n");
+  }
+
+  @Test
+  void watchesOverTheColumnThatRepeatsADictsKey() {
+    csv(PEOPLE, "--key=mail").ok();
+    String later = "id,mail,town\n4,kim@x,Bern\n";
+
+    assertThat(csv(later, "--key=town", "--index=id").failed(1)).contains("its key is \"mail\"");
+    assertThat(onStore("set", "/t/ida@x/town", "\"Graz\"").err()).isEmpty();
+    assertThat(onStore("set", "/t/ida@x/mail", "\"ida@y\"").err())
+        .contains("\"ida@x\"", "\"mail\"");
+    onStore("set", "/t/ida@x/mail", "\"ida@x\"").ok();
+    assertThat(csv(later, "--key=town").err()).contains("have \"mail\" for their key");
+  }
 }

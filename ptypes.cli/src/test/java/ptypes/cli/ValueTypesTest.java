@@ -1,5 +1,6 @@
 package ptypes.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
@@ -18,6 +19,8 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import ptypes.api.Storage;
 import ptypes.api.Structure;
 import ptypes.collections.SortedDict;
@@ -119,5 +122,51 @@ class ValueTypesTest extends CommandTest {
         .startsWith("Circle,Group,Blank\n\"{\"\"radius\"\":1.0}\",,\n");
     assertThat(onStore("schema").ok())
         .contains("sealed Shape\n  Circle\n  Group\n  Blank\n", "pens: Map<Year, Set<Pen>>");
+  }
+
+  @Test
+  void importsBesideSealedTypes() {
+    csv("a\n1\n").ok();
+
+    assertThat(rows()).isEqualTo("{\"a\":1}\n");
+    Storage.open(store, Sheet.class).close();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"csv", "jsonl"})
+  void getsBackWhatItExports(String format) {
+    onStore(
+            "set",
+            "/shapes",
+            "[{\"Circle\":{\"radius\":2}},{\"Group\":{\"parts\":[{\"Blank\":\"NONE\"}],\"pens\":{\"7\":[]}}}]")
+        .ok();
+    for (String field : List.of("shapes", "hits", "vectors", "times")) {
+      String before = get("/" + field);
+      String rows = onStore("export", "/" + field, "--format", format).ok();
+      onStore("delete", "/" + field).ok();
+      String key = field.equals("shapes") ? "--replace" : "--key=key";
+      load(field + "." + format, rows.getBytes(UTF_8), key).ok();
+
+      assertThat(get("/" + field)).isEqualTo(before);
+    }
+  }
+
+  @Test
+  void setsADictWhoseKeysHavePartsAsItIsPrinted() {
+    String pair = "{\"key\":[3],\"value\":[1.5]}";
+    onStore("set", "/vectors", "[" + pair + "]").ok();
+
+    assertThat(onStore("set", "/vectors", "[" + pair + "," + pair + "]").failed(1))
+        .contains("twice");
+    assertThat(onStore("set", "/vectors", "[{\"key\":[3]}]").failed(1)).contains("\"value\"");
+    assertThat(get("/vectors")).isEqualTo("[" + pair + "]");
+  }
+
+  @Test
+  void takesASealedValueWithJustOneCase() {
+    assertThat(onStore("set", "/shapes/-", "{}").failed(1)).contains("just one of", "Circle");
+    assertThat(onStore("set", "/shapes/0/Blank", "\"NONE\"").failed(1)).contains("Circle");
+    assertThat(jsonl("{\"Blank\":\"NONE\"}", "--into=shapes").err()).isEmpty();
+    assertThat(get("/shapes/3")).isEqualTo("{\"Blank\":\"NONE\"}");
   }
 }

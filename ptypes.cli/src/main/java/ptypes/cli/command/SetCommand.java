@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -39,9 +41,11 @@ final class SetCommand extends StoreCommand {
   @Override
   public Integer call() {
     Object value = value();
+    List<String> notes = new ArrayList<>();
     try (Storage<DynamicStructure> storage = builder(store).open()) {
-      storage.migrate(migration -> new Editor(migration, path).set(value));
+      storage.migrate(migration -> new Editor(migration, path).set(value, notes::add));
     }
+    notes.forEach(terminal()::tell);
     return Ptypes.SUCCESS;
   }
 

@@ -2,14 +2,14 @@ package ptypes.cli.edit;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.DynamicStructure;
 import ptypes.api.Field;
-import ptypes.api.Index;
 import ptypes.api.Migration;
 import ptypes.api.Type;
 import ptypes.api.spi.Container;
@@ -17,16 +17,18 @@ import ptypes.cli.console.Escapes;
 import ptypes.cli.console.Failure;
 import ptypes.cli.export.Nodes;
 import ptypes.cli.export.Pointer;
+import ptypes.cli.export.RowStep;
 import ptypes.cli.infer.MadeUp;
 import ptypes.cli.infer.Spelling;
 import ptypes.cli.load.Conversions;
-import ptypes.cli.load.Fields;
+import ptypes.cli.load.KeyColumns;
 import ptypes.cli.load.Reshaping;
 import ptypes.cli.table.JsonCells;
 import ptypes.cli.value.DecimalMark;
 import ptypes.cli.value.Misfit;
 import ptypes.cli.value.Names;
 import ptypes.cli.value.Notation;
+import ptypes.cli.value.Scalars;
 import ptypes.cli.value.Types;
 import ptypes.collections.ReferencedRowException;
 import ptypes.collections.SortedList;
@@ -46,6 +48,9 @@ public final class Editor {
   /** The sorted lists on the way, whose order may depend on what changes. */
   private final List<SortedList<?>> sorted = new ArrayList<>();
 
+  /** The last entry of a dict on the way. */
+  private Place.@Nullable InDict entry;
+
   public Editor(Migration migration, Pointer path) {
     this.migration = migration;
     this.types = new Types(migration.schema());
@@ -53,7 +58,7 @@ public final class Editor {
   }
 
   /** Stores a JSON cell at the path. A dict gains the key if it lacks it. */
-  public void set(@Nullable Object cell) {
+  public void set(@Nullable Object cell, Consumer<String> notes) {
     change(
         "set",
         () -> {
@@ -61,13 +66,16 @@ public final class Editor {
           if (place instanceof Place.Root) {
             place.set(null);
           }
-          Object value = cell == null ? null : converted(cell, place.type());
-          if (value instanceof DynamicStructure row
-              && place instanceof Place.InCollection(Table<?> _, _, _)
-              && place.get() instanceof DynamicStructure stored) {
-            overwrite(stored, row);
-          } else {
-            place.set(value);
+          List<String> holders = entry == null ? List.of() : KeyColumns.likely(entry.dict());
+          place.set(cell == null ? null : converted(cell, place.type()));
+          if (entry != null
+              && !holders.isEmpty()
+              && Collections.disjoint(holders, KeyColumns.inEntry(entry.key(), entry.get()))) {
+            notes.accept(
+                "the row has the key %s, which its %s does not repeat as the other rows' do"
+                    .formatted(
+                        Escapes.quote(Scalars.text(entry.key())),
+                        Escapes.quote(holders.getFirst())));
           }
         });
   }
@@ -92,7 +100,7 @@ public final class Editor {
     try {
       action.run();
       sorted.forEach(SortedList::resort);
-    } catch (Misfit | IllegalArgumentException | ReferencedRowException e) {
+    } catch (Misfit | IllegalArgumentException | ClassCastException | ReferencedRowException e) {
       throw new Failure(
           "cannot %s %s: %s".formatted(verb, path.steps().isEmpty() ? "/" : path, e.getMessage()),
           e);
@@ -109,33 +117,6 @@ public final class Editor {
     }
   }
 
-  /** A table's row keeps its place and its id, and whatever refers to it goes on doing so. */
-  private void overwrite(DynamicStructure stored, DynamicStructure row) {
-    if (!row.typeName().equals(stored.typeName())) {
-      throw new Misfit(
-          "the row is a " + stored.typeName() + ", and cannot become a " + row.typeName());
-    }
-    Map<String, @Nullable Object> values = new LinkedHashMap<>();
-    for (Field field : row.fields()) {
-      boolean isId =
-          migration.schema().indexes().stream()
-              .anyMatch(
-                  index ->
-                      index.kind() == Index.Kind.ID
-                          && index.fields().contains(field.name())
-                          && isOf(row, index.structure()));
-      Object value = row.get(field.name());
-      if (!(isId && Long.valueOf(0).equals(value))) {
-        values.put(field.name(), value);
-      }
-    }
-    Fields.setAll(stored, values);
-  }
-
-  private boolean isOf(DynamicStructure row, String structure) {
-    return row.typeName().equals(structure) || types.subtypes(structure).contains(row.typeName());
-  }
-
   private Place find(boolean mayBeNew) {
     Place place = new Place.Root(migration.root());
     List<String> steps = path.steps();
@@ -149,6 +130,7 @@ public final class Editor {
         path.find(nodes.root(migration.root()), nodes);
         throw new Misfit("only a program can change a part of " + new Pointer(steps.subList(0, i)));
       }
+      entry = place instanceof Place.InDict found ? found : entry;
     }
     return place;
   }
@@ -178,6 +160,15 @@ public final class Editor {
         sorted.add(list);
       }
       int index = step.matches("0|[1-9]\\d{0,8}") ? Integer.parseInt(step) : Integer.MAX_VALUE;
+      if (elements instanceof Table<?> table && !step.equals(END)) {
+        Object row =
+            RowStep.isOne(step)
+                ? RowStep.find(table, parameters.getFirst(), step, types)
+                : table.skip(index).first().orElse(null);
+        return row == null
+            ? null
+            : new Place.InTable(table, (DynamicStructure) row, parameters.getFirst());
+      }
       return step.equals(END) || index < elements.size()
           ? new Place.InCollection(
               (Collection<Object>) elements,

@@ -5,10 +5,8 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import ptypes.api.Definition;
-import ptypes.api.DynamicStructure;
 import ptypes.api.Field;
 import ptypes.api.Index;
 import ptypes.api.Migration;
@@ -18,6 +16,7 @@ import ptypes.cli.console.Failure;
 import ptypes.cli.export.Pointer;
 import ptypes.cli.infer.MadeUp;
 import ptypes.cli.load.IndexRequest;
+import ptypes.cli.load.KeyColumns;
 import ptypes.cli.load.Kind;
 import ptypes.cli.load.Reshaping;
 import ptypes.cli.value.Names;
@@ -113,11 +112,7 @@ public final class Indexes {
   }
 
   private String keyField(Map<?, ?> dict) {
-    List<String> holders = new ArrayList<>(fieldNames());
-    dict.forEach(
-        (key, value) ->
-            holders.removeIf(
-                name -> !Objects.deepEquals(key, ((DynamicStructure) value).get(name))));
+    List<String> holders = KeyColumns.certain(dict);
     if (holders.isEmpty()) {
       throw new Failure(
           "a table would lose the keys of %s, which no column holds; export it as jsonl, and import that with --unique key"

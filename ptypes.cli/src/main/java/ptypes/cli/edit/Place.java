@@ -2,15 +2,17 @@ package ptypes.cli.edit;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.DynamicStructure;
 import ptypes.api.Field;
+import ptypes.api.Index;
 import ptypes.api.Type;
 import ptypes.cli.load.Fields;
 import ptypes.cli.value.Misfit;
-import ptypes.collections.Query;
+import ptypes.collections.Table;
 
 /**
  * Where a path leads: something that holds a value, or can. What it cannot do is a {@link Misfit}.
@@ -97,6 +99,33 @@ sealed interface Place {
     }
   }
 
+  /**
+   * A row of a table. It keeps its place and its id, and whatever refers to it goes on doing so.
+   */
+  record InTable(Table<?> table, DynamicStructure get, Type type) implements Place {
+    @Override
+    public void set(@Nullable Object value) {
+      DynamicStructure row = (DynamicStructure) element(value);
+      if (!row.typeName().equals(get.typeName())) {
+        throw new Misfit(
+            "the row is a " + get.typeName() + ", and cannot become a " + row.typeName());
+      }
+      Map<String, @Nullable Object> values = new LinkedHashMap<>();
+      row.fields().forEach(field -> values.put(field.name(), row.get(field.name())));
+      for (Index index : table.indexes()) {
+        if (index.kind() == Index.Kind.ID) {
+          values.remove(index.fields().getFirst(), 0L);
+        }
+      }
+      Fields.setAll(get, values);
+    }
+
+    @Override
+    public void delete() {
+      table.remove(get);
+    }
+  }
+
   /** An element by its number, or with the number {@link #END} the place for one more. */
   record InCollection(Collection<Object> elements, int index, Type type) implements Place {
     static final int END = -1;
@@ -106,11 +135,9 @@ sealed interface Place {
       if (index == END) {
         return null;
       }
-      return switch (elements) {
-        case List<?> list -> list.get(index);
-        case Query<?> table -> table.skip(index).first().orElseThrow();
-        default -> elements.stream().skip(index).findFirst().orElseThrow();
-      };
+      return elements instanceof List<?> list
+          ? list.get(index)
+          : elements.stream().skip(index).findFirst().orElseThrow();
     }
 
     @Override

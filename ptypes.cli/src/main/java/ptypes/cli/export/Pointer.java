@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.Field;
+import ptypes.api.Type;
 import ptypes.cli.console.Escapes;
 import ptypes.cli.console.Failure;
 import ptypes.cli.value.DecimalMark;
@@ -78,6 +79,10 @@ public record Pointer(List<String> steps) {
         Object value = value(dict, step, nodes.types());
         yield value == null ? null : nodes.of(value, dict.valueType());
       }
+      case Node.Elements(_, Table<?> table, Type type) when RowStep.isOne(step) -> {
+        Object row = RowStep.find(table, type, step, nodes.types());
+        yield row == null ? null : nodes.of(row, type);
+      }
       case Node.Elements array -> {
         Object element =
             INDEX.matcher(step).matches() ? element(array.elements(), Long.parseLong(step)) : null;
@@ -120,6 +125,9 @@ public record Pointer(List<String> steps) {
           (value == null ? "is null" : "is a single value") + ", and has no " + step;
       case Node.Fields object -> "has no field " + step + "; it has " + Names.list(object.names());
       case Node.Entries _ -> "has no key " + step;
+      case Node.Elements(_, Table<?> all, _) ->
+          "has no row %s; it has %d, each found as COLUMN=VALUE or by its number from 0"
+              .formatted(step, all.size());
       case Node.Elements(_, Collection<?> all, _) ->
           "has no element " + step + "; it has " + all.size() + ", numbered from 0";
       case Node.Elements _ -> "has no element " + step + "; they are numbered from 0";

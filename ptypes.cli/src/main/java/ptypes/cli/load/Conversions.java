@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -107,6 +108,9 @@ public final class Conversions {
       if (members.get(SUBTYPE) instanceof String subtype && !names.contains(SUBTYPE)) {
         return toSubtype(type, subtype, members, spelling);
       }
+      if (types.isSealed(type) && members.values().stream().filter(Objects::nonNull).count() != 1) {
+        throw new Misfit("must have just one of the members " + Names.list(names));
+      }
       Draft draft = drafts.get();
       BitSet filled = new BitSet();
       members.forEach(
@@ -171,6 +175,20 @@ public final class Conversions {
                 ((Map<Object, Object>) dict).put(part(toKey, name), part(toValue, value)));
         if (dict.size() < members.size()) {
           throw new Misfit("has two names for one key");
+        }
+      } else if (container instanceof Map<?, ?> dict
+          && cell instanceof List<?> pairs
+          && types.hasParts(parameters.getFirst())) {
+        UnaryOperator<Object> toKey = conversion.apply(parameters.getFirst());
+        for (Object pair : pairs) {
+          if (!(pair instanceof Map<?, ?> entry && entry.keySet().equals(Set.of("key", "value")))) {
+            throw new Misfit("has an element that is no object of \"key\" and \"value\"");
+          }
+          ((Map<Object, Object>) dict)
+              .put(part(toKey, entry.get("key")), part(toValue, entry.get("value")));
+        }
+        if (dict.size() < pairs.size()) {
+          throw new Misfit("has a key twice");
         }
       } else {
         throw new Misfit("cannot fill a " + type);

@@ -1,7 +1,9 @@
 package ptypes.cli.load;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,22 +32,29 @@ public final class Fields {
     }
   }
 
-  /** Sets all of the fields or, if a unique index refuses their values, none. */
+  /**
+   * Sets all of the fields or, if a unique index refuses their values, none. A compound index sees
+   * each step, so a field that it refuses is tried again after the others.
+   */
   public static void setAll(DynamicStructure structure, Map<String, @Nullable Object> values) {
     Map<String, @Nullable Object> before = new HashMap<>();
+    values.keySet().forEach(field -> before.put(field, structure.get(field)));
+    Deque<String> waiting = new ArrayDeque<>(values.keySet());
+    waiting.removeIf(field -> Objects.deepEquals(before.get(field), values.get(field)));
     List<String> changed = new ArrayList<>();
-    try {
-      values.forEach(
-          (field, value) -> {
-            before.put(field, structure.get(field));
-            if (!Objects.deepEquals(before.get(field), value)) {
-              set(structure, field, value);
-              changed.add(field);
-            }
-          });
-    } catch (IllegalArgumentException e) {
-      changed.reversed().forEach(field -> structure.set(field, before.get(field)));
-      throw e;
+    for (int refusals = 0; !waiting.isEmpty(); ) {
+      String field = waiting.remove();
+      try {
+        set(structure, field, values.get(field));
+        changed.add(field);
+        refusals = 0;
+      } catch (IllegalArgumentException e) {
+        waiting.add(field);
+        if (++refusals == waiting.size()) {
+          changed.reversed().forEach(undone -> structure.set(undone, before.get(undone)));
+          throw e;
+        }
+      }
     }
   }
 }

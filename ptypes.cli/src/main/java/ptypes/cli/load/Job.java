@@ -11,6 +11,7 @@ import ptypes.api.Field;
 import ptypes.api.Migration;
 import ptypes.api.Schema;
 import ptypes.api.SchemaException;
+import ptypes.cli.console.Escapes;
 import ptypes.cli.console.Failure;
 import ptypes.cli.console.Progress;
 import ptypes.cli.console.Terminal;
@@ -19,6 +20,7 @@ import ptypes.cli.load.Routes.Parsed;
 import ptypes.cli.table.Input;
 import ptypes.cli.table.Row;
 import ptypes.cli.value.Misfit;
+import ptypes.cli.value.Names;
 import ptypes.collections.ReferencedRowException;
 
 /**
@@ -114,6 +116,9 @@ final class Job {
       // In JSON, a column that is missing so far may yet come.
       throw sure || input.isDelimited() ? e : new Misjudged();
     }
+    if (stored != null && migration.root().get(stored.name()) instanceof Map<?, ?> dict) {
+      checkKey(dict, notes);
+    }
     try {
       target = prepare(migration, plan);
     } catch (Failure | SchemaException e) {
@@ -134,6 +139,21 @@ final class Job {
     notes.addAll(planner.notes());
     notes.addAll(target.notes());
     return target.result(plan);
+  }
+
+  /** By another column, an upsert would add every row again, and a table let the old key repeat. */
+  private void checkKey(Map<?, ?> dict, List<String> notes) {
+    List<String> holders = KeyColumns.likely(dict);
+    String key = request.key();
+    if (key != null && !holders.isEmpty() && Names.find(holders, key) < 0) {
+      String holder = Escapes.quote(holders.getFirst());
+      if (request.mode() == Request.Mode.UPSERT || !request.indexes().isEmpty()) {
+        throw destination.unfit("its key is " + holder + ", which --key must name");
+      }
+      notes.add(
+          "the older rows of %s have %s for their key, and these have %s"
+              .formatted(destination.path(), holder, Escapes.quote(key)));
+    }
   }
 
   private Target prepare(Migration migration, Plan plan) {

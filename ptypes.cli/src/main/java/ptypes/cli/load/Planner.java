@@ -160,7 +160,11 @@ final class Planner {
         return names.get(List.copyOf(columns.values()).indexOf(input.dictNames()));
       }
       if (stored != null && Kind.of(stored, types) == Kind.DICT) {
-        throw destination.unfit("it is a dict, so add --key");
+        throw destination.unfit(
+            "it is a dict, so add --key"
+                + (input.isDelimited() || input.dictNames() >= 0
+                    ? ""
+                    : ", or --at / for one object of entries"));
       }
       if (kind == Kind.LIST && request.mode() == Request.Mode.UPSERT) {
         throw new Failure("--upsert needs a way to find a row: add --key, or --unique COLUMN");

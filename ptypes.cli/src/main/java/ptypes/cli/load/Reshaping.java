@@ -55,7 +55,11 @@ public final class Reshaping {
     return path
         + " becomes a table"
         + (was == Kind.DICT
-            ? ", in which a path leads to a row by its number, and not by its key"
+            ? ", in which the path "
+                + path
+                + "/7 leads to a row by its number, and not by its key; for that, write "
+                + path
+                + "/COLUMN=7"
             : "");
   }
 
@@ -71,7 +75,15 @@ public final class Reshaping {
     before.definitions().forEach(definition -> extended.put(definition.name(), definition));
     wanted.forEach(structure -> extended.merge(structure.name(), structure, Reshaping::extended));
     Schema.Builder builder = Schema.builder();
-    extended.values().forEach(builder::define);
+    for (Definition definition : extended.values()) {
+      if (before.isSealed(definition.name())) {
+        builder.sealed(
+            definition.name(),
+            before.fields(definition.name()).stream().map(Field::name).toArray(String[]::new));
+      } else {
+        builder.define(definition);
+      }
+    }
     plan.indexes().forEach(builder::index);
     migration.extend(builder.build(before.rootType()));
 

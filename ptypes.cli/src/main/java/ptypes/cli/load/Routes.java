@@ -159,7 +159,9 @@ final class Routes {
         throw destination.unfit("two columns are both " + Escapes.quote(names.get(index)));
       }
     }
-    names.stream().filter(name -> !routes.containsKey(name)).forEach(unfilled::add);
+    if (!types.isSealed(type)) {
+      names.stream().filter(name -> !routes.containsKey(name)).forEach(unfilled::add);
+    }
     return List.copyOf(routes.values());
   }
 

@@ -7,13 +7,10 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.DynamicStructure;
-import ptypes.api.Field;
 import ptypes.api.Migration;
-import ptypes.cli.console.Escapes;
 import ptypes.cli.console.Figures;
 import ptypes.cli.export.IdSet;
 import ptypes.cli.load.Routes.Parsed;
@@ -58,27 +55,6 @@ final class Target {
     wasEmpty = dict == null || dict.isEmpty();
     routes = new Routes(migration, plan, destination);
     keyFields = routes.keyFields();
-    if (upserts && dict != null && !wasEmpty) {
-      checkKey(dict.entrySet().iterator().next(), plan);
-    }
-  }
-
-  /** With another column for the key, an upsert would find nothing and add every row again. */
-  private void checkKey(Map.Entry<Object, Object> entry, Plan plan) {
-    if (entry.getValue() instanceof DynamicStructure row) {
-      List<String> holders =
-          row.fields().stream()
-              .map(Field::name)
-              .filter(name -> Objects.deepEquals(row.get(name), entry.getKey()))
-              .toList();
-      boolean fromNames =
-          plan.columns().stream()
-              .anyMatch(c -> c.isKey() && c.index() == destination.input().dictNames());
-      if (!holders.isEmpty() && !holders.contains(keyFields.getFirst()) && !fromNames) {
-        throw destination.unfit(
-            "its key is " + Escapes.quote(holders.getFirst()) + ", which --key must name");
-      }
-    }
   }
 
   Routes routes() {

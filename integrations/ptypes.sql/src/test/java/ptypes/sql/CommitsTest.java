@@ -147,6 +147,8 @@ class CommitsTest {
   @ValueSource(
       strings = {
         "select count(*) from numbers a, numbers b, numbers c where a.value + b.value < c.value",
+        "select max(value) over (rows between current row and unbounded following)"
+            + " from (select a.value from numbers a, (values 1, 2, 3, 4, 5, 6, 7, 8))",
         "with recursive t(n) as (values 1 union all select n from t) select max(n) from t"
       })
   void stopsAtItsTimeLimit(String endless) throws Exception {
@@ -156,6 +158,20 @@ class CommitsTest {
     assertThatThrownBy(() -> statement.executeQuery(endless))
         .isInstanceOf(SQLTimeoutException.class);
     awaitNoReader();
+  }
+
+  @Test
+  void freesTheCommitOfAnUnreadResultAtItsTimeLimit() throws Exception {
+    Statement statement = connection.createStatement();
+    statement.setQueryTimeout(1);
+    // On a slow machine the time may be up before the first row.
+    assertThatThrownBy(
+            () -> {
+              ResultSet unread = statement.executeQuery("select * from numbers");
+              awaitNoReader();
+              Answers.rows(unread);
+            })
+        .isInstanceOf(SQLTimeoutException.class);
   }
 
   @Test

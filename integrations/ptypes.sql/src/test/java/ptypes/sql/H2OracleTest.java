@@ -15,6 +15,7 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,7 +40,30 @@ class H2OracleTest {
     }
   }
 
+  @Test
+  void agreesWhereCalciteAloneWouldNot() throws SQLException {
+    String statements =
+        """
+        select id, ntile(4) over (partition by product order by id) from orders
+        select id, nth_value(amount, 2) over (partition by product order by id) from orders
+        select id, percent_rank() over w, cume_dist() over w from orders window w as (order by date)
+        select id, lead(weight, 2, 0) over (order by id) from orders
+        select _id, lag(credit, 1, 0) over (order by _id) from customers
+        select id, count(*) over (order by date range interval '1' day preceding) from orders
+        select id, sum(amount) over (order by weight range 1 preceding) from orders
+        select id, rank() over (order by weight * 0) from orders
+        select ceil(weight / 10), count(*) from orders group by ceil(weight / 10)
+        select _id, (age, city) > (3, 'a'), (age, city) <= (3, 'a'), (age, city) <> (3, 'a') from customers
+        select _id from customers where city ilike 'É' or city ilike 'B!%' escape '!'
+        """;
+    compare(1, statements.lines().map(sql -> new Query(sql, List.of(), false)).toList());
+  }
+
   private void compare(long seed, int count) throws SQLException {
+    compare(seed, Stream.generate(new Queries(seed)::next).limit(count).toList());
+  }
+
+  private void compare(long seed, List<Query> queries) throws SQLException {
     Path file = folder.resolve(seed + ".ptypes");
     Shop.create(file, seed);
     List<String> differences = new ArrayList<>();
@@ -47,9 +71,7 @@ class H2OracleTest {
     try (Connection ours = DriverManager.getConnection("jdbc:ptypes:" + file);
         Connection h2 = DriverManager.getConnection("jdbc:h2:mem:;NON_KEYWORDS=KEY,VALUE,YEAR")) {
       Shop.copy(file, h2);
-      Queries queries = new Queries(seed);
-      for (int i = 0; i < count; i++) {
-        Query query = queries.next();
+      for (Query query : queries) {
         List<String> expected = answer(h2, query);
         withRows += expected.isEmpty() ? 0 : 1;
         try {
@@ -63,7 +85,7 @@ class H2OracleTest {
       }
     }
     assertThat(differences).as("seed %d", seed).isEmpty();
-    assertThat(withRows).isGreaterThan(count * 2 / 3);
+    assertThat(withRows).isGreaterThan(queries.size() * 2 / 3);
   }
 
   private static String firstDifference(List<String> expected, List<String> found) {

@@ -135,6 +135,18 @@ class JdbcTest extends ZooTest {
   }
 
   @Test
+  void pagesByARowOfParameters() throws SQLException {
+    try (PreparedStatement page =
+        zoo.prepareStatement(
+            "select name from animals where (year, name) > (?, ?) order by year limit ?")) {
+      page.setInt(1, 2019);
+      page.setString(2, "Leo");
+      page.setInt(3, 1);
+      assertThat(Answers.rows(page.executeQuery())).containsExactly("Polly");
+    }
+  }
+
+  @Test
   void describesTablesKeysAndReferences() throws SQLException {
     DatabaseMetaData store = zoo.getMetaData();
 

@@ -47,6 +47,7 @@ class TablesTest extends ZooTest {
           select date, time from samples => 2031-03-08|2031-03-08T17:45:00.123Z; +999999999-12-31|-1000000000-01-01T00:00:00Z
           select tiny from samples where time = '2031-03-08T18:45:00.123+01:00' => -7
           select price, count(*), price / 3 from samples group by price => 1.5|2|0.5
+          select price from samples union all select 2 => 1.50; 1.5; 2
           select sum(price), avg(price) from samples => 3.00|1.50
           select value from graph_edges order by -value limit 2 offset 3 => 4996; 4995
           select coalesce(price, 0), 1.0 / 4, 7 / 2, cast(price as decimal(3, 0)) from samples limit 1 => 1.50|0.25|3|2
@@ -125,6 +126,12 @@ class TablesTest extends ZooTest {
           select 1 from visits where key = '8 March' => '8 March' is not a date
           select 1 / (year - 2019) from animals => Division by zero
           select year * 10000000 from animals => A number is too large
+          select abs(-value - 1) from samples => A number is too large
+          select count(distinct diet) over () from animals => DISTINCT is not supported
+          select sum(year) over (order by year desc range 1 preceding) from animals => A RANGE at a distance
+          select sum(value) over (order by key range interval '1' month preceding) from visits => A RANGE of months
+          select sum(year) over (order by year rows 1 preceding exclude ties) from animals => EXCLUDE is not supported
+          select 1 from animals where (name, year) not in (select * from stock) => Line 1, column 29: NOT IN with several columns
           select sum(value) from samples => A number is too large
           select sum(value) over () from samples => A number is too large
           select cast(name as int) from animals => A value is not a number

@@ -7,7 +7,10 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -16,10 +19,13 @@ import java.time.Period;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZonedDateTime;
+import java.util.Calendar;
 import java.util.List;
 import java.util.Map;
+import java.util.TimeZone;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -107,6 +113,24 @@ class ValueTypesTest {
   @AfterAll
   static void disconnect() throws SQLException {
     connection.close();
+  }
+
+  @Test
+  void findsARowByTheTimestampsThatItGaveInAnyZone() throws SQLException {
+    Calendar tokyo = Calendar.getInstance(TimeZone.getTimeZone("Asia/Tokyo"));
+    try (Statement all = connection.createStatement();
+        PreparedStatement find =
+            connection.prepareStatement("select year from times where local = ? and zoned = ?")) {
+      ResultSet row = all.executeQuery("select local, zoned from times");
+      assertThat(row.next()).isTrue();
+      assertThat(row.getTimestamp(1, tokyo).toInstant()).isEqualTo("2031-03-08T03:00:00Z");
+      find.setTimestamp(1, row.getTimestamp(1, tokyo), tokyo);
+      find.setTimestamp(2, row.getTimestamp(2, tokyo), tokyo);
+      assertThat(Answers.rows(find.executeQuery())).containsExactly("2031");
+      find.setTimestamp(1, row.getTimestamp(1));
+      find.setTimestamp(2, row.getTimestamp(2));
+      assertThat(Answers.rows(find.executeQuery())).containsExactly("2031");
+    }
   }
 
   @ParameterizedTest

@@ -19,6 +19,7 @@ import org.apache.calcite.avatica.util.ByteString;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.sql.type.SqlTypeFamily;
 import org.jspecify.annotations.Nullable;
+import ptypes.sql.plan.Output;
 import ptypes.sql.plan.Plan;
 import ptypes.sql.value.Scalar;
 import ptypes.sql.value.Times;
@@ -27,6 +28,13 @@ import ptypes.sql.value.Times;
 record Arguments(Map<Integer, @Nullable Object> values) {
   static final Arguments NONE = new Arguments(Map.of());
 
+  /** A JDBC timestamp: an instant, or the time on that zone's clocks if the parameter is local. */
+  record Moment(ZonedDateTime time) {
+    Object as(Output parameter) {
+      return parameter.isLocal() ? time.toLocalDateTime() : time.toInstant();
+    }
+  }
+
   Arguments {
     values = new HashMap<>(values);
   }
@@ -34,12 +42,14 @@ record Arguments(Map<Integer, @Nullable Object> values) {
   /** Returns them as a plan computes with them. */
   List<@Nullable Object> of(Plan plan) throws SQLException {
     List<@Nullable Object> converted = new ArrayList<>();
-    for (RelDataType type : plan.isExplanation() ? List.<RelDataType>of() : plan.parameters()) {
+    for (Output parameter : plan.isExplanation() ? List.<Output>of() : plan.parameters()) {
+      RelDataType type = parameter.type();
       int number = converted.size() + 1;
       if (!values.containsKey(number)) {
         throw new SQLException("Parameter " + number + " has no value", "07001");
       }
-      Object value = values.get(number);
+      Object given = values.get(number);
+      Object value = given instanceof Moment moment ? moment.as(parameter) : given;
       try {
         converted.add(value == null ? null : convert(value, type));
       } catch (ArithmeticException

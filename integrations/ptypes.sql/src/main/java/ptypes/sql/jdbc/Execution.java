@@ -103,16 +103,8 @@ final class Execution implements Cursor {
 
   private void awaitRows() throws SQLException {
     try {
-      while (stopped == null && !finished) {
-        long left = task.seconds == 0 ? Long.MAX_VALUE : deadline - System.nanoTime();
-        if (left <= 0) {
-          String message = "The statement has reached its time limit of " + task.seconds + " s";
-          stop(new SQLTimeoutException(message, "57014"));
-        } else if (batches.isEmpty()) {
-          NANOSECONDS.timedWait(this, left);
-        } else {
-          break;
-        }
+      while (isInTime() && batches.isEmpty()) {
+        NANOSECONDS.timedWait(this, nanosLeft());
       }
     } catch (InterruptedException _) {
       Thread.currentThread().interrupt();
@@ -121,6 +113,19 @@ final class Execution implements Cursor {
     if (stopped != null) {
       throw stopped;
     }
+  }
+
+  /** Returns whether it still runs, after stopping it if its time is up. */
+  private boolean isInTime() {
+    if (nanosLeft() <= 0) {
+      String message = "The statement has reached its time limit of " + task.seconds + " s";
+      stop(new SQLTimeoutException(message, "57014"));
+    }
+    return stopped == null && !finished;
+  }
+
+  private long nanosLeft() {
+    return task.seconds == 0 ? Long.MAX_VALUE : deadline - System.nanoTime();
   }
 
   void cancel() {
@@ -219,8 +224,9 @@ final class Execution implements Cursor {
   }
 
   private synchronized void handOver(List<@Nullable Object[]> rows) throws InterruptedException {
-    while (stopped == null && batches.size() >= BATCHES_AHEAD) {
-      wait();
+    // The time limit also frees the commit of a result that nobody reads any more.
+    while (isInTime() && batches.size() >= BATCHES_AHEAD) {
+      NANOSECONDS.timedWait(this, nanosLeft());
     }
     if (stopped != null) {
       throw new InterruptedException();

@@ -57,9 +57,9 @@ final class Failures {
                       + " by an index, or allow more with -Xmx")
                   .formatted(Runtime.getRuntime().maxMemory() >> 20),
               "53200");
-      case CannotPlanException _ ->
-          new SQLFeatureNotSupportedException(
-              "Calcite cannot run a function or a clause of this statement", "0A000", cause);
+      case IllegalStateException _ when message.startsWith("Unable to implement") ->
+          cannotRun(cause);
+      case CannotPlanException _ -> cannotRun(cause);
       case StackOverflowError _ ->
           new SQLNonTransientException("The statement is nested too deeply", "54001");
       case ArithmeticException _ when message.toLowerCase(Locale.ROOT).contains("overflow") ->
@@ -82,6 +82,11 @@ final class Failures {
           new SQLDataException(briefly(cause), "22000", cause);
       default -> null;
     };
+  }
+
+  private static SQLException cannotRun(Throwable cause) {
+    return new SQLFeatureNotSupportedException(
+        "Calcite cannot run a function or a clause of this statement", "0A000", cause);
   }
 
   /** Calcite's messages can go on with a whole plan, or its code. */

@@ -167,7 +167,9 @@ abstract class ParameterSetters extends StoreStatement implements PreparedStatem
   @Override
   public void setTimestamp(int parameter, @Nullable Timestamp value, @Nullable Calendar calendar)
       throws SQLException {
-    setObject(parameter, value);
+    setObject(
+        parameter,
+        value == null || calendar == null ? value : new Arguments.Moment(at(value, calendar)));
   }
 
   @Override

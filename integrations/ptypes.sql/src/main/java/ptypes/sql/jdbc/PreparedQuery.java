@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.DynamicStructure;
+import ptypes.sql.plan.Output;
 import ptypes.sql.plan.Plan;
 
 /** A query with parameters. It is planned anew when the schema changes or a table doubles. */
@@ -27,7 +28,7 @@ final class PreparedQuery extends ParameterSetters {
     this.sql = sql;
     Plan plan = connection.start(new Execution(new Execution.Task(sql, null, 0, 0)));
     columns = new ResultColumns(plan.columns());
-    parameters = new ParameterTypes(plan.parameters());
+    parameters = new ParameterTypes(plan.parameters().stream().map(Output::type).toList());
   }
 
   /** Returns a value that its caller can no longer change. */
@@ -38,7 +39,8 @@ final class PreparedQuery extends ParameterSetters {
       case Date date -> date.toLocalDate();
       case Time time ->
           LocalTime.ofInstant(Instant.ofEpochMilli(time.getTime()), ZoneId.systemDefault());
-      case java.util.Date time -> time.toInstant();
+      case java.util.Date time ->
+          new Arguments.Moment(time.toInstant().atZone(ZoneId.systemDefault()));
       case DynamicStructure structure -> structure.id();
       case null, default -> value;
     };

@@ -13,6 +13,7 @@ import java.sql.Statement;
 import java.sql.Time;
 import java.sql.Timestamp;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.Calendar;
 import java.util.List;
@@ -275,7 +276,9 @@ final class StoreResultSet extends ForwardResultSet {
   @Override
   public @Nullable Timestamp getTimestamp(int column, @Nullable Calendar calendar)
       throws SQLException {
-    return getTimestamp(column);
+    return calendar != null && plain(column) instanceof LocalDateTime local
+        ? new Timestamp(millisAt(local.toLocalDate(), local.toLocalTime(), calendar))
+        : getTimestamp(column);
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.core.Aggregate;
 import org.apache.calcite.rel.core.AggregateCall;
+import org.apache.calcite.rel.core.Values;
 import org.apache.calcite.rel.logical.LogicalProject;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rex.RexBuilder;
@@ -20,6 +21,7 @@ import org.apache.calcite.rex.RexWindow;
 import org.apache.calcite.sql.SqlAggFunction;
 import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.SqlOperator;
+import org.apache.calcite.sql.fun.SqlLibraryOperators;
 import org.apache.calcite.sql.fun.SqlStdOperatorTable;
 import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.sql.type.SqlTypeUtil;
@@ -41,7 +43,27 @@ final class Arithmetic extends RexShuttle {
     Arithmetic arithmetic = new Arithmetic(plan.getCluster().getRexBuilder());
     return Trees.rewrite(
         plan,
-        node -> node instanceof Aggregate aggregate ? exact(aggregate) : node.accept(arithmetic));
+        node ->
+            switch (node) {
+              case Aggregate aggregate -> exact(aggregate);
+              case Values values -> unpadded(values);
+              default -> node.accept(arithmetic);
+            });
+  }
+
+  /** Calcite has padded these literals to the scale that stands for any. */
+  private static RelNode unpadded(Values values) {
+    RexBuilder builder = values.getCluster().getRexBuilder();
+    List<RexNode> plain = List.copyOf(builder.identityProjects(values.getRowType()));
+    List<RexNode> bare =
+        plain.stream()
+            .map(
+                field ->
+                    SqlTypes.hasAnyScale(field.getType()) ? Equality.keyOf(field, builder) : field)
+            .toList();
+    return bare.equals(plain)
+        ? values
+        : LogicalProject.create(values, List.of(), bare, values.getRowType(), Set.of());
   }
 
   /** An average is worked out from a sum, which must not overflow where the average would not. */
@@ -122,7 +144,7 @@ final class Arithmetic extends RexShuttle {
         over.getType(),
         exact(over.getAggOperator(), over.getType()),
         over.getOperands(),
-        window.partitionKeys.stream().map(key -> Equality.keyOf(key, builder)).toList(),
+        window.partitionKeys,
         window.orderKeys,
         window.getLowerBound(),
         window.getUpperBound(),
@@ -169,6 +191,17 @@ final class Arithmetic extends RexShuttle {
     if (checked != null) {
       return builder.makeCall(type, checked, call.operands);
     }
+    if (SqlTypeUtil.isIntType(type) && call.getOperator().equals(SqlStdOperatorTable.ABS)) {
+      RexNode number = call.operands.getFirst();
+      return builder.makeCall(
+          type,
+          SqlStdOperatorTable.CASE,
+          List.of(
+              builder.makeCall(
+                  SqlStdOperatorTable.LESS_THAN, number, builder.makeZeroLiteral(type)),
+              builder.makeCall(type, SqlStdOperatorTable.CHECKED_UNARY_MINUS, call.operands),
+              number));
+    }
     return switch (call.getKind()) {
       case DIVIDE ->
           SqlTypeUtil.isDecimal(type)
@@ -177,12 +210,25 @@ final class Arithmetic extends RexShuttle {
               : call;
       case AND, OR -> RexUtil.flatten(builder, call);
       case CAST -> cast(call, call.operands.getFirst());
-      case LIKE ->
-          call.getOperator().equals(SqlStdOperatorTable.LIKE) && call.operands.size() == 2
-              ? builder.makeCall(type, Calls.LIKE, call.operands)
-              : call;
+      case LIKE -> like(call);
       default -> call;
     };
+  }
+
+  /** Calcite's ILIKE knows the letters of ASCII alone. */
+  private RexNode like(RexCall call) {
+    boolean anyCase = call.getOperator().equals(SqlLibraryOperators.ILIKE);
+    if (!anyCase && !call.getOperator().equals(SqlStdOperatorTable.LIKE)) {
+      return call;
+    }
+    List<RexNode> texts =
+        call.operands.stream()
+            .map(
+                text ->
+                    anyCase ? builder.makeCall(text.getType(), Calls.FOLD, List.of(text)) : text)
+            .toList();
+    return builder.makeCall(
+        call.getType(), texts.size() == 2 ? Calls.LIKE : SqlStdOperatorTable.LIKE, texts);
   }
 
   private static @Nullable SqlOperator checked(RexCall call) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.apache.calcite.adapter.enumerable.AggAddContext;
 import org.apache.calcite.adapter.enumerable.AggContext;
 import org.apache.calcite.adapter.enumerable.AggImplementor;
+import org.apache.calcite.adapter.enumerable.AggResultContext;
 import org.apache.calcite.adapter.enumerable.CallImplementor;
 import org.apache.calcite.adapter.enumerable.EnumUtils;
 import org.apache.calcite.adapter.enumerable.NullPolicy;
@@ -41,6 +42,12 @@ final class Calls {
       scalar("CHECKPOINT", ReturnTypes.BOOLEAN, Types.lookupMethod(Checkpoint.class, "pass"));
   static final SqlOperator DECIMAL = routine("DECIMAL", "decimal", Object.class);
   static final SqlOperator KEY = routine("KEY", "key", BigDecimal.class);
+  static final SqlOperator DOUBLE_KEY = routine("DOUBLE_KEY", "key", Double.class);
+  static final SqlOperator FLOAT_KEY = routine("FLOAT_KEY", "key", Float.class);
+  static final SqlOperator FOLD = routine("FOLD", "fold", String.class);
+  static final SqlOperator TILE = routine("TILE", "tile", Long.class, Long.class, Number.class);
+  static final SqlOperator PERCENT_RANK =
+      routine("PERCENT_RANK", "percentRank", Long.class, Long.class);
   static final SqlOperator DIVIDE = routine("DIVIDE", "divide", BigDecimal.class, BigDecimal.class);
   static final SqlOperator LIKE = routine("LIKE", "like", String.class, String.class);
   static final SqlOperator TIMESTAMP =
@@ -50,10 +57,15 @@ final class Calls {
           Types.lookupMethod(Times.class, "parseTimestamp", String.class));
 
   /** A sum of integers that fails where it would wrap round. */
-  static final SqlAggFunction EXACT_SUM = exactSum("SUM", ReturnTypes.AGG_SUM);
+  static final SqlAggFunction EXACT_SUM = aggregate("SUM", ReturnTypes.AGG_SUM, new ExactSum());
 
   /** The same, but zero for no rows. */
-  static final SqlAggFunction EXACT_SUM0 = exactSum("$SUM0", ReturnTypes.AGG_SUM_EMPTY_IS_ZERO);
+  static final SqlAggFunction EXACT_SUM0 =
+      aggregate("$SUM0", ReturnTypes.AGG_SUM_EMPTY_IS_ZERO, new ExactSum());
+
+  /** True for every frame of a window, after a checkpoint. */
+  static final SqlAggFunction FRAME_CHECKPOINT =
+      aggregate("CHECKPOINT", ReturnTypes.BOOLEAN, new FrameCheckpoint());
 
   private Calls() {}
 
@@ -71,14 +83,15 @@ final class Calls {
         new StaticMethod(method));
   }
 
-  private static SqlAggFunction exactSum(String name, SqlReturnTypeInference result) {
+  private static SqlAggFunction aggregate(
+      String name, SqlReturnTypeInference result, ImplementableAggFunction code) {
     return new SqlUserDefinedAggFunction(
         new SqlIdentifier(name, SqlParserPos.ZERO),
         SqlKind.OTHER_FUNCTION,
         result,
         InferTypes.FIRST_KNOWN,
         null,
-        new ExactSum(),
+        code,
         false,
         false,
         Optionality.FORBIDDEN);
@@ -101,6 +114,31 @@ final class Calls {
                       .toArray(Expression[]::new)),
           method.getParameterCount() == 0 ? NullPolicy.NONE : NullPolicy.STRICT,
           false);
+    }
+  }
+
+  private static final class FrameCheckpoint implements ImplementableAggFunction {
+    @Override
+    public List<FunctionParameter> getParameters() {
+      return List.of();
+    }
+
+    @Override
+    public RelDataType getReturnType(RelDataTypeFactory types) {
+      return types.createSqlType(SqlTypeName.BOOLEAN);
+    }
+
+    @Override
+    public AggImplementor getImplementor(boolean inWindow) {
+      return new StrictAggImplementor() {
+        @Override
+        protected void implementNotNullAdd(AggContext context, AggAddContext add) {}
+
+        @Override
+        protected Expression implementNotNullResult(AggContext context, AggResultContext result) {
+          return Expressions.call(Checkpoint.class, "pass");
+        }
+      };
     }
   }
 

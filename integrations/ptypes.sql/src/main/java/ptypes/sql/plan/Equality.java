@@ -15,10 +15,14 @@ import org.apache.calcite.rex.RexCall;
 import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.rex.RexShuttle;
 import org.apache.calcite.sql.SqlKind;
+import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.apache.calcite.util.ImmutableBitSet;
 
-/** Makes 1.5 and 1.50 one value wherever Calcite hashes: in groups, joins and set operations. */
+/**
+ * Makes one value of 1.5 and 1.50, and of 0.0 and -0.0, wherever Calcite hashes: in groups, joins
+ * and set operations.
+ */
 final class Equality {
   private Equality() {}
 
@@ -27,6 +31,11 @@ final class Equality {
   }
 
   static RexNode keyOf(RexNode value, RexBuilder builder) {
+    if (SqlTypeUtil.isApproximateNumeric(value.getType())) {
+      boolean isFloat = value.getType().getSqlTypeName() == SqlTypeName.REAL;
+      return builder.makeCall(
+          value.getType(), isFloat ? Calls.FLOAT_KEY : Calls.DOUBLE_KEY, List.of(value));
+    }
     return SqlTypeUtil.isDecimal(value.getType())
         ? builder.makeCall(value.getType(), Calls.KEY, List.of(value))
         : value;

@@ -51,7 +51,7 @@ final class Optimiser {
     plan = withoutCrossProducts(plan);
     plan = apply(SIMPLER_OPERATORS, Equality.byValue(Arithmetic.averageAsDoubles(plan)));
     plan = new Trimmer(builder).trim(PushDown.all(plan));
-    plan = Arithmetic.makeExact(Joins.arrange(plan, builder));
+    plan = Arithmetic.makeExact(Windows.repair(Joins.arrange(plan, builder)));
     return apply(List.of(CoreRules.PROJECT_TO_LOGICAL_PROJECT_AND_WINDOW), plan);
   }
 

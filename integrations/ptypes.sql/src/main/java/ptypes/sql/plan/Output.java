@@ -11,7 +11,7 @@ import ptypes.sql.table.Column;
 import ptypes.sql.value.Scalar;
 
 /**
- * A column of a result.
+ * A column of a result, or a parameter.
  *
  * @param isLocal whether it is a timestamp made of {@code LocalDateTime}s, which has no zone
  */
@@ -26,7 +26,7 @@ public record Output(String label, RelDataType type, boolean isLocal) {
         .toList();
   }
 
-  private static boolean isLocal(RelDataTypeField field, RelNode query) {
+  static boolean isLocal(RelDataTypeField field, RelNode query) {
     if (field.getType().getSqlTypeName() != SqlTypeName.TIMESTAMP) {
       return false;
     }

@@ -9,7 +9,6 @@ import org.apache.calcite.linq4j.Linq4j;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.core.RepeatUnion;
 import org.apache.calcite.rel.type.RelDataType;
-import org.apache.calcite.rel.type.RelDataTypeField;
 import org.apache.calcite.runtime.Bindable;
 import org.apache.calcite.sql.type.SqlTypeName;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,7 @@ public final class Plan {
   private static final int DRIFT = 2;
 
   private final List<Output> columns;
-  private final RelDataType parameterTypes;
+  private final List<Output> parameters;
   private final Map<StoreTable, Long> sizes = new HashMap<>();
   private final Map<String, Object> stash = new HashMap<>();
   private final boolean followsIds;
@@ -30,8 +29,8 @@ public final class Plan {
   private final boolean isExplanation;
   private final Bindable<?> code;
 
-  Plan(RelNode operators, boolean explains, List<Output> columns, RelDataType parameterTypes) {
-    this.parameterTypes = parameterTypes;
+  Plan(RelNode operators, boolean explains, List<Output> columns, List<Output> parameters) {
+    this.parameters = parameters;
     this.isExplanation = explains;
     Trees.scans(operators).forEach(scan -> sizes.put(scan.table(), scan.size()));
     followsIds = Trees.scans(operators).anyMatch(scan -> scan.seeksById() && scan.isCorrelated());
@@ -51,8 +50,8 @@ public final class Plan {
     return columns;
   }
 
-  public List<RelDataType> parameters() {
-    return parameterTypes.getFieldList().stream().map(RelDataTypeField::getType).toList();
+  public List<Output> parameters() {
+    return parameters;
   }
 
   /** Returns whether it only describes its query, and so needs no parameters. */
@@ -73,8 +72,8 @@ public final class Plan {
 
   /** Starts to compute the rows, which only the thread of {@code root} can take. */
   public Enumerator<@Nullable Object[]> run(
-      DynamicStructure root, List<@Nullable Object> parameters) {
-    Enumerator<?> rows = code.bind(new Run(root, stash, parameters, followsIds)).enumerator();
+      DynamicStructure root, List<@Nullable Object> arguments) {
+    Enumerator<?> rows = code.bind(new Run(root, stash, arguments, followsIds)).enumerator();
     boolean single = columns().size() == 1;
     return Linq4j.transform(rows, row -> asArray(row, single));
   }

@@ -3,6 +3,7 @@ package ptypes.sql.plan;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.calcite.plan.ConventionTraitDef;
 import org.apache.calcite.plan.RelOptCluster;
 import org.apache.calcite.plan.volcano.VolcanoPlanner;
@@ -88,9 +89,15 @@ public final class Planner {
     RelBuilder builder = RelFactories.LOGICAL_BUILDER.create(cluster, null);
     RelNode projected = algebra.project();
     List<Output> columns = Output.of(algebra.validatedRowType, projected);
+    Set<Integer> local = LocalParameters.of(projected);
+    List<Output> parameters =
+        validation.validator.getParameterRowType(query).getFieldList().stream()
+            .map(
+                field ->
+                    new Output(field.getName(), field.getType(), local.contains(field.getIndex())))
+            .toList();
     RelNode operators = Operators.choose(Optimiser.optimise(projected, builder));
-    return new Plan(
-        operators, parsed.isExplain(), columns, validation.validator.getParameterRowType(query));
+    return new Plan(operators, parsed.isExplain(), columns, parameters);
   }
 
   private static RelOptCluster cluster(SqlTypes types) {

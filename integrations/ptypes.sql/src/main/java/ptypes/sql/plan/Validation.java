@@ -72,7 +72,7 @@ final class Validation {
     parsed.query().accept(new Gate());
     labelExpressions(parsed.query());
     try {
-      return validator.validate(parsed.query());
+      return validator.validate(Nulls.spellOut(parsed.query()));
     } catch (CalciteContextException e) {
       throw mistake(e, parsed);
     }

@@ -24,6 +24,38 @@ public final class Routines {
     return bare.scale() < 0 ? bare.setScale(0) : bare;
   }
 
+  /** Returns 0.0 for -0.0. */
+  public static double key(Double number) {
+    return number + 0;
+  }
+
+  public static float key(Float number) {
+    return number + 0;
+  }
+
+  /** Returns the same text for any letter case. */
+  public static String fold(String text) {
+    StringBuilder folded = new StringBuilder(text.length());
+    text.codePoints()
+        .forEach(c -> folded.appendCodePoint(Character.toLowerCase(Character.toUpperCase(c))));
+    return folded.toString();
+  }
+
+  /** Returns NTILE for the row of that number. The larger tiles come first. */
+  public static long tile(Long number, Long rows, Number tiles) {
+    if (tiles.longValue() < 1) {
+      throw new IllegalArgumentException("NTILE takes a positive number, not " + tiles);
+    }
+    long size = rows / tiles.longValue();
+    long larger = rows % tiles.longValue();
+    long before = number - 1;
+    return 1 + (before < larger * (size + 1) ? before / (size + 1) : (before - larger) / size);
+  }
+
+  public static double percentRank(Long rank, Long rows) {
+    return (rank - 1.0) / Math.max(1, rows - 1);
+  }
+
   public static BigDecimal divide(BigDecimal dividend, BigDecimal divisor) {
     return dividend.divide(divisor, MathContext.DECIMAL128);
   }

@@ -98,6 +98,20 @@ class QueryTest {
     store.close();
   }
 
+  /** As in RocksDB, only its own start finds it. */
+  @Test
+  void aWindowBeforeTheEpochLastsUntilItExpires() {
+    WindowStore<Bytes, byte[]> store =
+        task.open(PtypesStores.persistentWindowStore(Task.STORE, HOUR, HOUR, false).get());
+    store.put(key("a"), bytes("early"), -5);
+    store.put(key("a"), bytes("late"), 5);
+    assertThat(store.fetch(key("a"), -5)).isEqualTo(bytes("early"));
+    assertThat(drain(store.fetch(key("a"), -9, 9))).containsExactly("5=late");
+    store.put(key("b"), bytes("later"), HOUR.toMillis());
+    assertThat(store.fetch(key("a"), -5)).isNull();
+    store.close();
+  }
+
   @Test
   void sessionsAreFoundByKey() {
     SessionStore<Bytes, byte[]> store =

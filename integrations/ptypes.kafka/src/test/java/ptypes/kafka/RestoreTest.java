@@ -96,4 +96,24 @@ class RestoreTest {
         .isEqualTo(IntStream.rangeClosed(0, 30).mapToObj(i -> "5=" + i).toList());
     store.close();
   }
+
+  /** Kafka skips what has expired, so a restore that was cut short may begin again further on. */
+  @Test
+  void duplicatesDoNotDoubleWhenARestoreBeginsAgainFurtherOn() {
+    Task task = Task.logged(folder, Map.of(Task.BUFFER, 1));
+    WindowStore<Bytes, byte[]> store =
+        task.open(PtypesStores.persistentWindowStore(Task.STORE, HOUR, HOUR, true).get());
+    List<ConsumerRecord<byte[], byte[]>> log =
+        IntStream.range(0, 10)
+            .mapToObj(i -> record(i, WindowKeySchema.toStoreKeyBinary(key("a"), i, i), "" + i))
+            .toList();
+    task.context.restoreWithHeaders(Task.STORE, log);
+    store.close();
+    task.open(store);
+    task.context.restoreWithHeaders(Task.STORE, log.subList(4, 10));
+
+    assertThat(drain(store.fetch(key("a"), 0, 9)))
+        .isEqualTo(IntStream.range(0, 10).mapToObj(i -> i + "=" + i).toList());
+    store.close();
+  }
 }

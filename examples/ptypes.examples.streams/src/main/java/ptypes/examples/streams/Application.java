@@ -45,7 +45,10 @@ final class Application implements AutoCloseable {
     settings.putAll(more);
 
     StringSerializer text = new StringSerializer();
-    producer = new KafkaProducer<>(broker.clientSettings(), text, text);
+    Map<String, Object> writing = broker.clientSettings();
+    // A new partition may refuse a first batch and take the second, and then never take the first.
+    writing.put("max.in.flight.requests.per.connection", 1);
+    producer = new KafkaProducer<>(writing, text, text);
     Map<String, Object> reading = broker.clientSettings();
     reading.put("isolation.level", "read_committed");
     reading.put("auto.offset.reset", "earliest");

@@ -14,8 +14,8 @@ class StreamsTest {
     Files.writeString(docs.resolve("page.md"), "One fish, two fish.\n".repeat(3000));
     try (Jvm example = new Jvm(List.of(Streams.class.getName(), docs.toString()))) {
       example.await("Killed a");
-      assertThat(example.await("6000")).isEqualTo("fish");
-      assertThat(example.await("All")).isEqualTo("3 counts are exact.");
+      assertThat(example.await("    6000 ")).isEqualTo("fish");
+      assertThat(example.await("All 3 counts")).isEqualTo("are exact.");
       example.stop();
     }
   }

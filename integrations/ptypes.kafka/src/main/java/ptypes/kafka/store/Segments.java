@@ -73,7 +73,7 @@ record Segments(
 
   /** Returns the earliest time that is still kept. */
   long oldestKept(long streamTime) {
-    return Math.max(oldest(streamTime), 0) - reprieve;
+    return Math.max(oldest(streamTime), Long.MIN_VALUE + reprieve) - reprieve;
   }
 
   long segment(long time) {

@@ -60,14 +60,16 @@ final class Timeline {
 
   /** Does the same for the changelog's record at an offset. */
   byte @Nullable [] admitLogged(byte[] logged, long offset) {
-    return admit(segments.loggedKey(logged), segments.time(logged), segments.tail(logged), offset);
+    byte[] key = segments.loggedKey(logged);
+    return admit(key, segments.time(logged), segments.tail(logged), offset + 1);
   }
 
   /**
    * The changelog numbers duplicates from zero again at each start, so its numbers can clash. Those
-   * from its offsets cannot, and are the same when a record is restored twice.
+   * from its offsets cannot, and are the same when a record is restored twice, wherever each
+   * restore began. Ours start at one, so a record's is its offset plus one.
    */
-  private byte @Nullable [] admit(byte[] key, long time, long tail, long offset) {
+  private byte @Nullable [] admit(byte[] key, long time, long tail, long leastNumber) {
     if (time > streamTime) {
       long expired = segments.segment(oldestKept());
       streamTime = time;
@@ -78,7 +80,7 @@ final class Timeline {
     if (time < oldestKept()) {
       return null;
     } else if (segments.hasDuplicates()) {
-      sequence = Math.max(sequence + 1, offset);
+      sequence = Math.max(sequence + 1, leastNumber);
       return segments.encode(key, time, sequence);
     }
     return segments.encode(key, time, tail);

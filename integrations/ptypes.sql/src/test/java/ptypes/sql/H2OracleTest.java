@@ -52,6 +52,7 @@ class H2OracleTest {
         select id, count(*) over (order by date range interval '1' day preceding) from orders
         select id, sum(amount) over (order by weight range 1 preceding) from orders
         select id, rank() over (order by weight * 0) from orders
+        select product, var_samp(id) from orders where id < 20 group by product
         select ceil(weight / 10), count(*) from orders group by ceil(weight / 10)
         select _id, (age, city) > (3, 'a'), (age, city) <= (3, 'a'), (age, city) <> (3, 'a') from customers
         select _id from customers where city ilike 'É' or city ilike 'B!%' escape '!'

@@ -44,8 +44,22 @@ final class Nulls extends SqlShuttle {
           call.operand(0) instanceof SqlCall in && in.getKind() == SqlKind.IN
               ? refuseRows(in, call)
               : call;
-      default -> call;
+      default -> isSampleVariance(call) ? ofNullable(call) : call;
     };
+  }
+
+  private static boolean isSampleVariance(SqlCall call) {
+    return call.operandCount() == 1
+        && call.getOperator().getName().matches("(?i)VAR_SAMP|VARIANCE");
+  }
+
+  /** A sample of one has no variance, which would become zero if no value can be null. */
+  private static SqlNode ofNullable(SqlCall variance) {
+    SqlParserPos place = variance.getParserPosition();
+    SqlNode value =
+        SqlStdOperatorTable.NULLIF.createCall(
+            place, variance.operand(0), SqlLiteral.createNull(place));
+    return variance.getOperator().createCall(variance.getFunctionQuantifier(), place, value);
   }
 
   private static List<SqlNode> fields(SqlNode node) {

@@ -51,6 +51,10 @@ class H2OracleTest {
         select _id, lag(credit, 1, 0) over (order by _id) from customers
         select id, count(*) over (order by date range interval '1' day preceding) from orders
         select id, sum(amount) over (order by weight range 1 preceding) from orders
+        select id, count(*) over (order by id rows between 2 following and 3 following) from orders
+        select id, max(amount) over (order by id rows between 3 preceding and 2 preceding) from orders
+        select id, min(date) over (partition by weight order by id rows 1 preceding) from orders
+        select id, first_value(weight) over (order by id rows between 1 following and 2 following) from orders
         select id, rank() over (order by weight * 0) from orders
         select product, var_samp(id) from orders where id < 20 group by product
         select ceil(weight / 10), count(*) from orders group by ceil(weight / 10)

@@ -81,15 +81,14 @@ final class Windows extends RexShuttle {
   /** A frame whose start moves is summed anew for each row, which can take hours. */
   private RexNode interruptible(RexOver over, RexWindow window) {
     RexNode value = call(over.getType(), over.getAggOperator(), over.operands, window);
-    return window.getLowerBound().isUnbounded()
-        ? value
-        : builder.makeCall(
-            over.getType(),
-            SqlStdOperatorTable.CASE,
-            List.of(
-                call(typeOf(SqlTypeName.BOOLEAN), Calls.FRAME_CHECKPOINT, List.of(), window),
-                value,
-                value));
+    if (window.getLowerBound().isUnbounded()) {
+      return value;
+    }
+    // The checkpoint is true or throws. With the value in both branches, Calcite would drop it.
+    RexNode passed = call(typeOf(SqlTypeName.BOOLEAN), Calls.FRAME_CHECKPOINT, List.of(), window);
+    RexNode never = builder.makeNullLiteral(over.getType());
+    return builder.makeCast(
+        over.getType(), builder.makeCall(SqlStdOperatorTable.CASE, passed, value, never));
   }
 
   /** Returns a window in which values that are equal in SQL are peers. */

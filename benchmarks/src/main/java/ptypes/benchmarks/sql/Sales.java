@@ -108,7 +108,7 @@ final class Sales {
     try (Statement setup = sqlite.createStatement()) {
       setup.executeUpdate(
           """
-          PRAGMA mmap_size = 2000000000; PRAGMA cache_size = -1000000; PRAGMA temp_store = MEMORY;
+          PRAGMA mmap_size = 2000000000; PRAGMA temp_store = MEMORY;
           CREATE TABLE customers(_id INTEGER PRIMARY KEY, city TEXT);
           CREATE TABLE orders(
             id INTEGER PRIMARY KEY, customer INTEGER, product TEXT, quantity INTEGER, cents INTEGER);

@@ -6,7 +6,7 @@
 
   <groupId>ptypes</groupId>
   <artifactId>ptypes</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Persistent types for Java: plain interfaces in a memory-mapped file, with ACID transactions.</description>
 

@@ -28,7 +28,7 @@ interface Library : Structure {
 @JvmRecord data class Listing(val id: Long, val title: String, val tags: List<String>)
 
 fun lend(path: Path) {
-  Storage.open(path, Library::class.java).use { storage ->
+  Storage.open(path, Library::class.java).forKotlin().use { storage ->
     storage.write { tx ->
       val eliot = tx.root().authors.create { it.name = "George Eliot" }
       tx.root().books.create {
@@ -73,7 +73,7 @@ interface Room : Structure {
 @JvmRecord data class Life(val name: String, val born: Int?, val isLiving: Boolean)
 
 fun everyTransaction(path: Path) {
-  Storage.builder(path).migration("nothing") { it.forEach("Book") { _ -> } }.open(Library::class.java).use { storage ->
+  Storage.builder(path).migration("nothing") { it.forEach("Book") { _ -> } }.open(Library::class.java).forKotlin().use { storage ->
     val ref = storage.writeAndGet { tx -> tx.ref(tx.create(Author::class.java) { it.name = "Homer" }.also(tx.root().authors::add)) }
     storage.write { ref.resolve(it).orElseThrow().born = null }
     storage.migrate { it.forEach("Book") { book -> book.set("pages", 881) } }
@@ -84,13 +84,14 @@ fun everyTransaction(path: Path) {
     storage.snapshot().use { snapshot -> println(snapshot.read { it.root().authors.toList(Life::class.java) }) }
     val failure = runCatching { storage.write { it.root().books.clear(); throw java.io.IOException("undone") } }
     println(failure.exceptionOrNull()?.message + " " + storage.read { it.root().books.size })
-    storage.write<RuntimeException> { check(it.root().books.single().isLong) }
+    val plain: Storage<Library> = storage
+    plain.write<RuntimeException> { check(it.root().books.single().isLong) }
     println(storage.schema().fields("Book"))
   }
 }
 
 fun everyQuery(path: Path) {
-  Storage.open(path, Library::class.java).use { storage ->
+  Storage.open(path, Library::class.java).forKotlin().use { storage ->
     storage.read { tx ->
       val books = tx.root().books
       val authors = tx.root().authors
@@ -111,7 +112,7 @@ fun everyQuery(path: Path) {
       )
     }
   }
-  Storage.open(path).use { storage ->
+  Storage.open(path).forKotlin().use { storage ->
     storage.read { tx ->
       @Suppress("UNCHECKED_CAST") val books = tx.root()["books"] as Table<DynamicStructure>
       println(books.where(anyField("author", "name")).isEqualTo("George Eliot").orderBy(anyField("title")).sum(field("pages")))
@@ -121,7 +122,7 @@ fun everyQuery(path: Path) {
 }
 
 fun everyProperty() {
-  Storage.temporary(Room::class.java).use { storage ->
+  Storage.temporary(Room::class.java).forKotlin().use { storage ->
     storage.write { tx ->
       val globe = tx.create(Globe::class.java).apply { place = Place(Wing.EAST, 2); xRay = 0.5; ärger = "ja" }
       tx.root().items = listOf(globe)

@@ -44,7 +44,7 @@ public interface Migration {
    * Adds one of the types that the storage is opened with, and the types that it needs, so that a
    * later step can give it to a field. Their {@link RenamedFrom} takes effect first.
    */
-  void define(Class<?> type);
+  void addType(Class<?> type);
 
   /**
    * Gives a record the components that its class has, wherever the store holds one. A new component

@@ -28,11 +28,6 @@ public interface Snapshot<R extends Structure> extends AutoCloseable {
   <T extends @Nullable Object, X extends Exception> T read(
       Storage.Query<ReadTransaction<R>, T, X> query) throws X;
 
-  /** Is {@link #read(Storage.Query)} as Kotlin calls it. */
-  default <T extends @Nullable Object> T read(Storage.KotlinQuery<ReadTransaction<R>, T> query) {
-    return this.<T, RuntimeException>read(query);
-  }
-
   /**
    * Begins a read transaction on this commit, for try-with-resources.
    *

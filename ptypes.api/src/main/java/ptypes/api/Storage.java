@@ -1,6 +1,5 @@
 package ptypes.api;
 
-import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandles;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -75,22 +74,6 @@ public interface Storage<R extends Structure> extends AutoCloseable {
   <T extends @Nullable Object, X extends Exception> T writeAndGet(
       Query<WriteTransaction<R>, T, X> update) throws X;
 
-  /** Is {@link #read(Query)} as Kotlin calls it. */
-  default <T extends @Nullable Object> T read(KotlinQuery<ReadTransaction<R>, T> query) {
-    return this.<T, RuntimeException>read(query);
-  }
-
-  /** Is {@link #write(Update)} as Kotlin calls it. */
-  default void write(KotlinUpdate<WriteTransaction<R>> update) {
-    Update<WriteTransaction<R>, RuntimeException> plain = update;
-    write(plain);
-  }
-
-  /** Is {@link #writeAndGet(Query)} as Kotlin calls it. */
-  default <T extends @Nullable Object> T writeAndGet(KotlinQuery<WriteTransaction<R>, T> update) {
-    return this.<T, RuntimeException>writeAndGet(update);
-  }
-
   /** Begins a read transaction on the last commit, for try-with-resources. */
   ReadTransaction<R> beginRead();
 
@@ -111,10 +94,9 @@ public interface Storage<R extends Structure> extends AutoCloseable {
    */
   <X extends Exception> void migrate(Update<Migration, X> migration) throws X;
 
-  /** Is {@link #migrate(Update)} as Kotlin calls it. */
-  default void migrate(KotlinUpdate<Migration> migration) {
-    Update<Migration, RuntimeException> plain = migration;
-    migrate(plain);
+  /** Returns this storage in the form that takes Kotlin's lambdas. Closing either closes both. */
+  default KotlinStorage<R> forKotlin() {
+    return new KotlinStorage<>(this);
   }
 
   /** Returns the file that this storage was opened on. */
@@ -195,29 +177,6 @@ public interface Storage<R extends Structure> extends AutoCloseable {
     /** Does the work. A throw undoes all of it. */
     void accept(A transaction) throws X;
   }
-
-  /**
-   * A {@link Query} without the exception's type, which Kotlin cannot infer. Java has no use for
-   * it.
-   *
-   * <p>It extends {@link Annotation} for that one's abstract method, which Kotlin does not see. So
-   * it takes Kotlin's lambdas and none of Java's, whose calls the overloads would make ambiguous.
-   *
-   * <p>Java does choose it for an argument of no particular type. So stub a mock with {@code
-   * read(any(Storage.Query.class))}, since {@code read(any())} would miss the calls with a lambda.
-   *
-   * @param <A> what the work is handed
-   * @param <T> the result
-   */
-  interface KotlinQuery<A, T extends @Nullable Object>
-      extends Query<A, T, RuntimeException>, Annotation {}
-
-  /**
-   * Is to {@link Update} what {@link KotlinQuery} is to {@link Query}.
-   *
-   * @param <A> what the work is handed
-   */
-  interface KotlinUpdate<A> extends Update<A, RuntimeException>, Annotation {}
 
   /** The options for opening a store. Not thread-safe; may be used more than once. */
   interface Builder {

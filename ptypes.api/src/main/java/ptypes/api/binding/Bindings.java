@@ -25,13 +25,13 @@ import ptypes.api.codec.SealedCodec;
 import ptypes.api.codec.SlotCodec;
 import ptypes.api.codec.ValueCodecs;
 import ptypes.api.provider.ProvidedTypes;
+import ptypes.api.rows.TableType;
 import ptypes.api.scan.JavaRecord;
 import ptypes.api.scan.JavaStructure;
 import ptypes.api.scan.JavaTypes;
 import ptypes.api.spi.ContainerFormat;
 import ptypes.api.spi.ContainerType;
 import ptypes.api.spi.Memory;
-import ptypes.api.spi.TableType;
 
 /**
  * The codecs and layouts of one catalog, as one program sees them. They are made on first use and

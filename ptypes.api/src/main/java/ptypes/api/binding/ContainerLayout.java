@@ -12,13 +12,13 @@ import ptypes.api.codec.Mover;
 import ptypes.api.codec.RecordCodec;
 import ptypes.api.codec.SlotCodec;
 import ptypes.api.codec.Visitor;
+import ptypes.api.rows.TableType;
 import ptypes.api.spi.Codec;
 import ptypes.api.spi.ContainerFormat;
 import ptypes.api.spi.ContainerType;
 import ptypes.api.spi.Erasure;
 import ptypes.api.spi.Memory;
 import ptypes.api.spi.OrderField;
-import ptypes.api.spi.TableType;
 
 /** A container: a header, and then the state that its provider lays out. */
 final class ContainerLayout extends ObjectLayout {

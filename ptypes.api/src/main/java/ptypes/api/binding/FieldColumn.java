@@ -8,10 +8,10 @@ import ptypes.api.Type;
 import ptypes.api.binding.StructureLayout.Slot;
 import ptypes.api.codec.FieldCodec;
 import ptypes.api.codec.SlotCodec;
+import ptypes.api.rows.Column;
+import ptypes.api.rows.RowType;
 import ptypes.api.spi.Codec;
-import ptypes.api.spi.Column;
 import ptypes.api.spi.Memory;
-import ptypes.api.spi.RowType;
 
 /** A field of a structure, read where it lies in a row of any subtype and any layout. */
 final class FieldColumn implements Column {

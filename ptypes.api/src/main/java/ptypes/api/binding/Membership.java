@@ -2,8 +2,8 @@ package ptypes.api.binding;
 
 import ptypes.api.catalog.Layout;
 import ptypes.api.codec.Mover;
+import ptypes.api.rows.TableFormat;
 import ptypes.api.spi.Memory;
-import ptypes.api.spi.TableFormat;
 
 /**
  * The two words in which a row says what table it is in, and under what number. Here a table goes

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 import ptypes.api.StorageException;
 import ptypes.api.Type;
 import ptypes.api.binding.StructureLayout.Slot;
+import ptypes.api.rows.RowType.Reading;
 import ptypes.api.scan.JavaStructure;
 import ptypes.api.spi.Memory;
-import ptypes.api.spi.RowType.Reading;
 
 /**
  * Finds out which field a function reads, by calling it on a stand-in for a row. It does so with

@@ -13,11 +13,11 @@ import ptypes.api.SchemaException;
 import ptypes.api.catalog.Definitions;
 import ptypes.api.catalog.Indexes;
 import ptypes.api.catalog.Layout;
+import ptypes.api.rows.Column;
+import ptypes.api.rows.RowType;
 import ptypes.api.scan.JavaStructure;
-import ptypes.api.spi.Column;
 import ptypes.api.spi.Container;
 import ptypes.api.spi.Memory;
-import ptypes.api.spi.RowType;
 
 /** A structure as a table sees it. There is one for each structure of a {@link Bindings}. */
 final class Rows implements RowType {

@@ -159,7 +159,7 @@ final class Migrator implements Migration, AutoCloseable {
   }
 
   @Override
-  public void define(Class<?> type) {
+  public void addType(Class<?> type) {
     Definition _ = adopt(type);
   }
 

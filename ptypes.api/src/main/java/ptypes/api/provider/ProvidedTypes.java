@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import ptypes.api.SchemaException;
 import ptypes.api.Type;
 import ptypes.api.catalog.Builtins;
+import ptypes.api.rows.TableType;
 import ptypes.api.spi.ContainerType;
-import ptypes.api.spi.TableType;
 import ptypes.api.spi.TypeProvider;
 import ptypes.api.spi.ValueType;
 

@@ -1,5 +1,6 @@
 /**
- * What a plug-in needs to add stored types. The collections that ship with ptypes use nothing else.
+ * What a plug-in needs to add stored types. The collections that ship with ptypes use nothing else,
+ * except for {@code Table}.
  *
  * <p>A {@link ptypes.api.spi.TypeProvider} offers {@linkplain ptypes.api.spi.ValueType values},
  * which only turn themselves into bytes, and {@linkplain ptypes.api.spi.ContainerType containers},
@@ -8,7 +9,7 @@
  *
  * <p>Providers, types, formats and codecs are shared by all threads and keep no state of their own.
  * A {@code Memory} and a {@code Container} belong to one transaction. The store alone implements
- * {@code Memory}, {@code Codec}, {@code OrderField}, {@code RowType}, {@code Column}, {@code
- * Tracer} and {@code Copier}, and may add methods to them.
+ * {@code Memory}, {@code Codec}, {@code OrderField}, {@code Tracer} and {@code Copier}, and may add
+ * methods to them.
  */
 package ptypes.api.spi;

@@ -26,10 +26,10 @@ import ptypes.api.Structure;
 import ptypes.api.Type;
 import ptypes.api.Unique;
 import ptypes.api.spi.ContainerType;
-import ptypes.api.spi.TableType;
 import ptypes.api.spi.TypeProvider;
 import ptypes.cli.console.Escapes;
 import ptypes.cli.console.Failure;
+import ptypes.collections.Table;
 
 /** One Java source file whose types open a store. None is public, so the file may have any name. */
 public final class JavaSource {
@@ -49,7 +49,7 @@ public final class JavaSource {
       provider.valueTypes().forEach(type -> classes.put(type.name(), type.javaType()));
       for (ContainerType type : provider.containerTypes()) {
         // As in the store, a plug-in keeps a name that it had before there were tables.
-        if (!(type instanceof TableType && classes.containsKey(type.name()))) {
+        if (!(type.javaType() == Table.class && classes.containsKey(type.name()))) {
           classes.put(type.name(), type.javaType());
         }
       }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import ptypes.api.spi.Column;
+import ptypes.api.rows.Column;
 import ptypes.api.spi.Memory;
 import ptypes.collections.tree.Cursor;
 import ptypes.collections.tree.Tree;

@@ -28,7 +28,7 @@ public final class Reindexing {
     this.rows = table.byNumber();
   }
 
-  /** Does what {@link ptypes.api.spi.TableFormat#reindex} says. */
+  /** Does what {@link ptypes.api.rows.TableFormat#reindex} says. */
   public static void run(StoredRows table) {
     List<IndexLayout> kept = new ArrayList<>();
     List<IndexLayout> added = new ArrayList<>();

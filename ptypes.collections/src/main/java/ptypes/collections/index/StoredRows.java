@@ -2,8 +2,8 @@ package ptypes.collections.index;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import ptypes.api.rows.RowType;
 import ptypes.api.spi.Memory;
-import ptypes.api.spi.RowType;
 import ptypes.collections.DuplicateKeyException;
 import ptypes.collections.tree.Tree;
 import ptypes.collections.tree.Tuple;

@@ -1,8 +1,8 @@
 package ptypes.collections.index;
 
 import java.util.List;
+import ptypes.api.rows.RowType;
 import ptypes.api.spi.Memory;
-import ptypes.api.spi.RowType;
 import ptypes.collections.tree.LongKeys;
 import ptypes.collections.tree.Tree;
 import ptypes.collections.tree.TreeLayout;

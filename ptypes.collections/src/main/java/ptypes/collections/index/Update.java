@@ -14,7 +14,7 @@ public final class Update {
 
   private Update() {}
 
-  /** Does what {@link ptypes.api.spi.TableFormat#update} says. */
+  /** Does what {@link ptypes.api.rows.TableFormat#update} says. */
   public static void run(
       StoredRows table, long row, String field, @Nullable Object value, Runnable write) {
     Memory memory = table.memory;

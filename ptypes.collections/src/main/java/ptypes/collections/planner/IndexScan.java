@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.OnDelete;
-import ptypes.api.spi.Column;
+import ptypes.api.rows.Column;
 import ptypes.collections.index.IndexLayout;
 import ptypes.collections.query.Condition;
 import ptypes.collections.query.KeySet;

@@ -2,8 +2,8 @@ package ptypes.collections.planner;
 
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import ptypes.api.rows.RowType;
 import ptypes.api.spi.Memory;
-import ptypes.api.spi.RowType;
 import ptypes.collections.index.RowList;
 import ptypes.collections.index.StoredRows;
 import ptypes.collections.query.Condition;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
-import ptypes.api.spi.Column;
+import ptypes.api.rows.Column;
 import ptypes.api.spi.Memory;
 
 /** What a row must meet. Negation is pushed down to the fields, where an index can decide it. */

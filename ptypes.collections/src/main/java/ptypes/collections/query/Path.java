@@ -5,9 +5,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import ptypes.api.spi.Column;
+import ptypes.api.rows.Column;
+import ptypes.api.rows.RowType;
 import ptypes.api.spi.Memory;
-import ptypes.api.spi.RowType;
 import ptypes.collections.FieldPath;
 
 /** A field of a row, or of what the row's references lead to. */

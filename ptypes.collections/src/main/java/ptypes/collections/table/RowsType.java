@@ -1,8 +1,8 @@
 package ptypes.collections.table;
 
-import ptypes.api.spi.RowType;
-import ptypes.api.spi.TableFormat;
-import ptypes.api.spi.TableType;
+import ptypes.api.rows.RowType;
+import ptypes.api.rows.TableFormat;
+import ptypes.api.rows.TableType;
 import ptypes.collections.Table;
 
 /** The type of {@link Table}. */

@@ -1,8 +1,8 @@
 package ptypes.collections.tree;
 
 import java.util.List;
+import ptypes.api.rows.Column;
 import ptypes.api.spi.Codec;
-import ptypes.api.spi.Column;
 import ptypes.api.spi.Copier;
 import ptypes.api.spi.Memory;
 import ptypes.api.spi.Tracer;

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The key of an index's entry, or a place between entries. It has a part for each column, which is
- * null or as {@link ptypes.api.spi.Column#keyIn} gives it, and the number of its row. A place may
+ * null or as {@link ptypes.api.rows.Column#keyIn} gives it, and the number of its row. A place may
  * have fewer parts, and is before or after all the keys that start with them.
  */
 public final class Tuple {

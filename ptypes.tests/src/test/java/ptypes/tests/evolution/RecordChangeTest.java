@@ -351,7 +351,7 @@ class RecordChangeTest {
     Consumer<Migration> toSealed =
         m -> {
           m.addField("Root", new Field("pay", Type.of("long")));
-          m.define(Pay.class);
+          m.addType(Pay.class);
           m.convertField("Root", "pay", Type.of("Pay"), it -> Map.of("Cash", Map.of("cents", it)));
         };
     inspect(migrate(Paying.class, toSealed), root -> assertThat(root.pay()).isEqualTo(new Cash(0)));

@@ -42,6 +42,7 @@ class ModuleDescriptorsTest {
           exports ptypes.api
           exports ptypes.api.spi
           exports ptypes.api.heap to [ptypes.mmap]
+          exports ptypes.api.rows to [ptypes.collections]
           provides ptypes.api.boot.Builders
           uses ptypes.api.boot.Builders
           uses ptypes.api.heap.HeapProvider

@@ -68,7 +68,7 @@ class SecondVersionTest {
         .migration(
             "ship the old orders",
             migration -> {
-              migration.define(Status.class);
+              migration.addType(Status.class);
               migration.addField("Order", new Field("status", Type.of("Status")));
               migration.forEach("Order", order -> order.set("status", "SHIPPED"));
             })

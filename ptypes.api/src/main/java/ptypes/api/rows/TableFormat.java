@@ -1,6 +1,8 @@
-package ptypes.api.spi;
+package ptypes.api.rows;
 
 import org.jspecify.annotations.Nullable;
+import ptypes.api.spi.ContainerFormat;
+import ptypes.api.spi.Memory;
 
 /** The format of a {@link TableType}'s containers, with what the store tells them of their rows. */
 public interface TableFormat extends ContainerFormat {

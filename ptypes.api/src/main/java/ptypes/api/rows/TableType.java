@@ -1,10 +1,13 @@
-package ptypes.api.spi;
+package ptypes.api.rows;
 
 import java.util.List;
+import ptypes.api.spi.Codec;
+import ptypes.api.spi.ContainerFormat;
+import ptypes.api.spi.ContainerType;
 
 /**
  * A family of containers whose one parameter is a structure, and which must know when those
- * <em>rows </em> change. The store gives each row room to say which container it is in, and routes
+ * <em>rows</em> change. The store gives each row room to say which container it is in, and routes
  * the setters of indexed fields through that container.
  */
 public interface TableType extends ContainerType {

@@ -1,9 +1,12 @@
-package ptypes.api.spi;
+package ptypes.api.rows;
 
 import java.util.List;
 import java.util.function.Function;
 import ptypes.api.DynamicStructure;
 import ptypes.api.Index;
+import ptypes.api.spi.Codec;
+import ptypes.api.spi.Container;
+import ptypes.api.spi.Memory;
 
 /**
  * A structure with its subtypes, as a {@link TableType} sees it. A row goes by its address, which

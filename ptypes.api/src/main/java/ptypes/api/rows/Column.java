@@ -1,7 +1,9 @@
-package ptypes.api.spi;
+package ptypes.api.rows;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import ptypes.api.spi.Codec;
+import ptypes.api.spi.Memory;
 
 /**
  * One field of a {@link RowType}.

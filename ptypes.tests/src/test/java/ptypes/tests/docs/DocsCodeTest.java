@@ -29,9 +29,9 @@ class DocsCodeTest {
   @Test
   void theCodeInTheDocsWorks() throws Exception {
     Map<String, String> pages = new TreeMap<>();
-    try (Stream<Path> top = Files.list(Checkout.ROOT);
-        Stream<Path> docs = Files.walk(Checkout.ROOT.resolve("docs"))) {
-      for (Path file : Stream.concat(top, docs).toList()) {
+    try (Stream<Path> docs = Files.walk(Checkout.ROOT.resolve("docs"))) {
+      for (Path file :
+          Stream.concat(Stream.of(Checkout.ROOT.resolve("README.md")), docs).toList()) {
         if (file.toString().endsWith(".md")) {
           pages.put(Checkout.ROOT.relativize(file).toString(), Files.readString(file));
         }

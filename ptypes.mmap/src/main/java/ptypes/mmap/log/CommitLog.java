@@ -113,7 +113,7 @@ public abstract sealed class CommitLog permits RelaxedLog, SyncLog {
 
   /** Marks the file as one of the newest format, before the commit that needs that. */
   public final void upgradeFormat() {
-    if (!slots.hasNewestFormat()) {
+    if (!slots.hasFlushedNewestFormat()) {
       sync();
       try {
         slots.writeHeader(Header.FORMAT_VERSION, latest);

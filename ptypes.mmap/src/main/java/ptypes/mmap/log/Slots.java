@@ -24,7 +24,7 @@ public final class Slots {
   private int lastSlot;
   private int flushedSlot;
   private boolean sealed;
-  private int format;
+  private int flushedFormat;
   private volatile @Nullable Exception flushFailure;
 
   /** Takes up a recovered commit. If the last writer did not close the store, makes it durable. */
@@ -33,10 +33,9 @@ public final class Slots {
     this.lastSlot = recovery.slotOf(snapshot.version());
     this.flushedSlot = lastSlot;
     this.sealed = recovery.isClosedCleanly();
-    this.format = Header.formatOf(file.disk());
     if (snapshot.version() == 0) {
       // The creator may have died, or failed, before its last flush. Data must not outrun that.
-      writeHeader(format, snapshot);
+      writeHeader(Header.formatOf(file.disk()), snapshot);
     }
     if (!sealed) {
       // After a failed flush the cache can hold pages that it wrongly believes to be on the disk.
@@ -131,15 +130,16 @@ public final class Slots {
     flushedSlot = lastSlot;
   }
 
-  boolean hasNewestFormat() {
-    return format == Header.FORMAT_VERSION;
+  /** Only this writer's own flush tells: the last one may have left its header in the cache. */
+  boolean hasFlushedNewestFormat() {
+    return flushedFormat == Header.FORMAT_VERSION;
   }
 
   /** The header lies in one sector, so a power cut leaves the old one or the new. */
-  void writeHeader(int newFormat, Snapshot last) throws IOException {
-    file.disk().write(0, Header.encode(newFormat, true), Header.SIZE);
+  void writeHeader(int format, Snapshot last) throws IOException {
+    file.disk().write(0, Header.encode(format, true), Header.SIZE);
     flush(last);
-    format = newFormat;
+    flushedFormat = format;
   }
 
   /**

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.zip.CRC32;
@@ -31,6 +32,9 @@ final class PowerCuts<R extends Structure> implements AutoCloseable {
   final SimulatedDisks disks = new SimulatedDisks();
   final Path path;
   volatile int cutsPerOperation;
+
+  /** Is shown each file that a power cut leaves, with its contents, and may throw. */
+  BiConsumer<byte[], Object> inspector = (_, _) -> {};
 
   private final Function<Storage.Builder, Storage<R>> opener;
   private final Function<R, Object> reader;
@@ -143,6 +147,7 @@ final class PowerCuts<R extends Structure> implements AutoCloseable {
     if (index < 0) {
       throw failure(image, "left " + brief(contents) + ", not one of " + brief(allowed), null);
     }
+    inspector.accept(image, contents);
     opened.put(fingerprint, allowed.get(index));
   }
 
@@ -162,6 +167,7 @@ final class PowerCuts<R extends Structure> implements AutoCloseable {
       if (next == null) {
         next = new PowerCuts<>(folder, random.nextInt(1000), 4, opener, reader, opened);
         next.isFirstCrash = false;
+        next.inspector = inspector;
         next.disks.restore(next.path, image);
         next.sideFile = ReaderSlot.acquire(next.path);
         next.sideFile.pinOnwards(ReaderSlot.NONE);

@@ -5,14 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static ptypes.tests.support.Sandbox.inspect;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import ptypes.api.CorruptStorageException;
@@ -23,6 +20,7 @@ import ptypes.collections.PList;
 import ptypes.collections.PSortedSet;
 import ptypes.collections.SortedDict;
 import ptypes.collections.SortedList;
+import ptypes.tests.support.Fixtures;
 import ptypes.tests.support.Sandbox;
 
 /** What the store copies for itself does not pass through a program that would change it. */
@@ -171,10 +169,7 @@ class VerbatimCopiesTest {
    * "ann0" to "ann999", twice in the dict and the set, so that they hold some of those twice.
    */
   private Storage<Old.Root> openOutOfOrder() throws IOException {
-    try (InputStream file =
-        new GZIPInputStream(getClass().getResourceAsStream("out-of-order.ptypes.gz"))) {
-      Files.copy(file, sandbox.path());
-    }
+    Fixtures.unpack("evolution/out-of-order.ptypes", sandbox.path());
     Storage<Old.Root> storage = sandbox.open(Old.Root.class);
     assertThat(storage.check().problems()).hasSize(3).allMatch(it -> it.contains("out of order"));
     return storage;

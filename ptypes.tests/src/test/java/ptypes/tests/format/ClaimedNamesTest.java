@@ -5,14 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static ptypes.tests.support.Sandbox.inspect;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.time.Period;
 import java.util.Map;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -26,6 +23,7 @@ import ptypes.api.StoredName;
 import ptypes.api.Structure;
 import ptypes.api.Type;
 import ptypes.tests.support.Checkout;
+import ptypes.tests.support.Fixtures;
 import ptypes.tests.support.Formats;
 import ptypes.tests.support.Sandbox;
 
@@ -81,10 +79,7 @@ class ClaimedNamesTest {
   }
 
   private void unpack() throws IOException {
-    try (InputStream packed = getClass().getResourceAsStream("claimed.ptypes.gz");
-        InputStream fixture = new GZIPInputStream(packed)) {
-      Files.copy(fixture, sandbox.path());
-    }
+    Fixtures.unpack("format/claimed.ptypes", sandbox.path());
   }
 
   private <R extends Structure> Storage<R> withPlugin(Class<R> root) {

@@ -3,16 +3,15 @@ package ptypes.tests.format;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import ptypes.api.ReadTransaction;
 import ptypes.api.Storage;
 import ptypes.tests.format.Format1.Root;
+import ptypes.tests.support.Fixtures;
 
 /**
  * A store that release 0.1.0 wrote with {@link Format1Contents#write} opens in every later release.
@@ -25,10 +24,7 @@ class Format1FixtureTest {
   @BeforeEach
   void unpack() throws IOException {
     store = folder.resolve("format-1.ptypes");
-    try (InputStream packed = getClass().getResourceAsStream("format-1.ptypes.gz");
-        InputStream fixture = new GZIPInputStream(packed)) {
-      Files.copy(fixture, store);
-    }
+    Fixtures.unpack("format/format-1.ptypes", store);
   }
 
   private static void verify(Path path) {

@@ -4,11 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,6 +17,7 @@ import ptypes.api.StorageLockedException;
 import ptypes.api.StoredName;
 import ptypes.api.Structure;
 import ptypes.collections.SortedList;
+import ptypes.tests.support.Fixtures;
 import ptypes.tests.support.InMemory;
 
 /** A program and a file of release 0.1.0 whose accessors look like those of beans. */
@@ -88,10 +87,7 @@ class GettersOfFormat1Test {
   @BeforeEach
   void unpack() throws IOException {
     store = folder.resolve("store");
-    try (InputStream fixture =
-        new GZIPInputStream(getClass().getResourceAsStream("getters-0.1.0.ptypes.gz"))) {
-      Files.copy(fixture, store);
-    }
+    Fixtures.unpack("format/getters-0.1.0.ptypes", store);
   }
 
   @Test

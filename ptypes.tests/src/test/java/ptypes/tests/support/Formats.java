@@ -12,7 +12,11 @@ public final class Formats {
   private Formats() {}
 
   public static int of(Path store) throws IOException {
-    return Page.getInt(Files.readAllBytes(store), 8);
+    return of(Files.readAllBytes(store));
+  }
+
+  public static int of(byte[] store) {
+    return Page.getInt(store, 8);
   }
 
   /** Relabels a closed store, which must hold nothing that the format lacks. */

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +76,10 @@ public final class Builtins {
   }
 
   private Builtins() {}
+
+  public static Set<String> names() {
+    return Set.copyOf(CLASS_NAMES.keySet());
+  }
 
   public static boolean contains(Class<?> javaType) {
     return javaType.getTypeName().equals(CLASS_NAMES.get(javaType.getSimpleName()));

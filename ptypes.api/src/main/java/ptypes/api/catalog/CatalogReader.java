@@ -160,7 +160,7 @@ public final class CatalogReader {
   }
 
   private Type type(int depth) {
-    require(depth <= Definitions.MAX_DEPTH, "a type nests too deep");
+    require(depth <= Resolver.MAX_DEPTH, "a type nests too deep");
     String name = string();
     List<Type> parameters = new ArrayList<>();
     for (int left = count(); left > 0; left--) {

@@ -17,6 +17,7 @@ import ptypes.api.catalog.Builtins;
 import ptypes.api.catalog.Catalog;
 import ptypes.api.catalog.Definitions;
 import ptypes.api.catalog.Indexes;
+import ptypes.api.catalog.Resolver;
 import ptypes.api.provider.Lookups;
 import ptypes.api.provider.ProvidedTypes;
 import ptypes.api.scan.JavaTypes;
@@ -30,7 +31,7 @@ public final class SchemaBuilder implements Schema.Builder {
 
   @Override
   public Schema.Builder define(Definition definition) {
-    Definitions.checkName(definition.name(), definitions.keySet());
+    Resolver.checkName(definition.name(), definitions.keySet());
     if (definition instanceof Definition.OfContainer container) {
       provided.checkParameters(container.type(), container.name());
     }

@@ -1,6 +1,7 @@
 package ptypes.api.catalog;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import ptypes.api.Definition;
 import ptypes.api.Field;
@@ -33,7 +34,7 @@ final class Catalogs {
 
   /** The first definition is the root. */
   static Definitions schema(Definition... definitions) {
-    return new Definitions(definitions[0].name(), List.of(definitions));
+    return new Definitions(definitions[0].name(), List.of(definitions), Set.of(), Indexes.NONE);
   }
 
   static Catalog catalog(Definition... definitions) {

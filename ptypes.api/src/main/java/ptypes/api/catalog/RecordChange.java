@@ -1,6 +1,7 @@
 package ptypes.api.catalog;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -52,6 +53,26 @@ public final class RecordChange {
         indexes.add(index);
       }
     }
+  }
+
+  /** Refuses a record that lacks one of the components that the store has. */
+  public static void requireNoLoss(List<Field> present, OfRecord wanted) {
+    for (Field old : present) {
+      if (wanted.components().stream().noneMatch(it -> it.name().equals(old.name()))) {
+        throw new SchemaException(
+            "%s would lose its %s. Declare a rename with @RenamedFrom, or drop it by giving changeRecord a function"
+                .formatted(wanted.name(), old.name()));
+      }
+    }
+  }
+
+  /** Puts new components last, so that sorted collections keep their order. */
+  public static OfRecord inStoredOrder(List<Field> present, OfRecord wanted) {
+    List<String> stored = present.stream().map(Field::name).toList();
+    List<Field> components = new ArrayList<>(wanted.components());
+    components.sort(
+        Comparator.comparing(it -> stored.indexOf(it.name()), Integer::compareUnsigned));
+    return new OfRecord(wanted.name(), components);
   }
 
   private static List<Type> partsOf(Definition definition) {

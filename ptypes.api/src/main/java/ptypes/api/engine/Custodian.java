@@ -15,24 +15,20 @@ import ptypes.api.trace.Cycle;
 import ptypes.api.trace.Eraser;
 
 /**
- * Stands before every write transaction, and decides when garbage is collected and how: in one
- * commit, or by a {@link Cycle} on a thread that lasts as long as that does. A collection starts
- * between transactions, when no object is in a program's hands.
+ * Stands before every write transaction, and collects garbage when the {@link Schedule} says: in
+ * one commit, or by a {@link Cycle} on a thread that lasts as long as that does. A collection
+ * starts between transactions, when no object is in a program's hands.
  */
 final class Custodian implements Watcher {
-  /** Up to this size, a whole collection is no longer than a few slices. */
-  private static final long SMALL_STORE = 1 << 20;
-
   private static final int ITEMS_PER_SLICE = 1 << 16;
 
   /** Counting each in the file would add a page to every commit that drops a reference. */
   private static final int DROPS_PER_RECORD = 256;
 
-  private static final long MAX_BYTES_PER_DROP = 4096;
-
   private final Heap heap;
   private final Program program;
   private final @Nullable Stepper stepper;
+  private final Schedule schedule;
 
   /** Held by a program that collects on its own thread, and no other cycle starts meanwhile. */
   private final ReentrantLock manual = new ReentrantLock();
@@ -45,12 +41,6 @@ final class Custodian implements Watcher {
 
   /** Whether the thread has met a failing disk, and no write has been told of it since. */
   private volatile boolean hasFailedUnseen;
-
-  /** After a collection has failed, the size at which to try again. */
-  private volatile long retryAt;
-
-  /** What the last collection freed for each dropped reference. */
-  private volatile long bytesPerDrop = MAX_BYTES_PER_DROP / 4;
 
   /** All references dropped since opening. For the thread that has the writer's turn. */
   private long drops;
@@ -77,6 +67,7 @@ final class Custodian implements Watcher {
     this.heap = heap;
     this.program = program;
     this.stepper = stepper;
+    this.schedule = new Schedule(stepper != null);
   }
 
   @Override
@@ -132,27 +123,11 @@ final class Custodian implements Watcher {
     return space;
   }
 
-  private boolean isDue(Arrears arrears, boolean byGrowth) {
-    return (byGrowth || arrears.hasDroppedMuch(bytesPerDrop))
-        && arrears.used() >= retryAt
-        && !isClosing;
-  }
-
   private boolean mustCollectAtOnce(Space space, Arrears arrears) {
     if ((arrears.drops() != 0 || arrears.isOverdue()) && space.isShortOfSpace()) {
       return !isClosing; // Even after a failure, since this store cannot grow until the retry.
     }
-    return job == null && isDue(arrears, arrears.isOverdue()) && !choosesCycle(space, arrears);
-  }
-
-  /** Beside large transactions, a snapshot would be a third copy of the data. */
-  private boolean choosesCycle(Space space, Arrears arrears) {
-    return suitsCycle(space, arrears)
-        && !(stepper == null && arrears.isWorthAWait() && space.followsLargeWrite());
-  }
-
-  private boolean suitsCycle(Space space, Arrears arrears) {
-    return (arrears.used() > SMALL_STORE || stepper != null) && space.hasRoomForSnapshot();
+    return job == null && !isClosing && schedule.isDueAtOnce(space, arrears);
   }
 
   /** Ends the transaction. The write that is waiting may not touch what is missing or damaged. */
@@ -160,7 +135,7 @@ final class Custodian implements Watcher {
     try {
       collectAtOnce(space, arrears);
     } catch (RuntimeException | Error _) {
-      postpone(arrears);
+      schedule.postpone(arrears);
       space.close();
     }
   }
@@ -169,27 +144,13 @@ final class Custodian implements Watcher {
     cancel();
     long freed = Collector.collect(space, program.bindings(space));
     space.commit();
-    learn(arrears, freed);
+    schedule.learn(arrears, freed);
     return freed;
-  }
-
-  private void postpone(Arrears arrears) {
-    retryAt = arrears.used() + arrears.used() / 4;
-  }
-
-  private void learn(Arrears arrears, long freed) {
-    retryAt = 0;
-    if (arrears.hasDroppedMany()) {
-      bytesPerDrop = Math.clamp(freed / arrears.drops(), Space.MIN_BLOCK, MAX_BYTES_PER_DROP);
-    }
   }
 
   /** Starts a cycle if it is time, and returns the wait that one under way asks of this write. */
   private @Nullable Runnable waitFor(Space space, Arrears arrears, boolean hasWaited) {
-    if (job == null
-        && isDue(arrears, arrears.isNearlyOverdue())
-        && !manual.isLocked()
-        && choosesCycle(space, arrears)) {
+    if (job == null && !isClosing && !manual.isLocked() && schedule.isDueForCycle(space, arrears)) {
       tryToStartThread(space, arrears);
     }
     Job current = job;
@@ -217,7 +178,7 @@ final class Custodian implements Watcher {
       lastThread = thread;
     } catch (RuntimeException | Error _) {
       job = null;
-      postpone(arrears);
+      schedule.postpone(arrears);
       if (next != null) {
         next.cycle.abandon();
       }
@@ -242,7 +203,7 @@ final class Custodian implements Watcher {
       // Another collection takes over: one in a single commit, if the store is full.
     } catch (RuntimeException | Error e) {
       hasFailedUnseen = e.getCause() instanceof IOException;
-      postpone(own.arrears);
+      schedule.postpone(own.arrears);
     } finally {
       end(own);
     }
@@ -260,7 +221,7 @@ final class Custodian implements Watcher {
 
   private void run(Job own, Runnable pause) {
     own.cycle.run(sliceSize(), pause, () -> drops - own.dropsAtStart);
-    learn(own.arrears, own.cycle.freedBytes());
+    schedule.learn(own.arrears, own.cycle.freedBytes());
   }
 
   private int sliceSize() {
@@ -318,7 +279,7 @@ final class Custodian implements Watcher {
           if (job != null) {
             cancel();
             continue;
-          } else if (wasFull || !suitsCycle(space, arrears)) {
+          } else if (wasFull || !schedule.suitsCycle(space, arrears)) {
             return freed + collectAtOnce(space, arrears);
           }
           own = newJob(space, arrears);

@@ -1,8 +1,5 @@
 package ptypes.api.engine;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -175,13 +172,7 @@ final class Migrator implements Migration, AutoCloseable {
   public void changeRecord(Class<? extends Record> type) {
     OfRecord wanted = (OfRecord) adopt(type);
     List<Field> present = schema().fields(wanted.name());
-    for (Field old : present) {
-      if (wanted.components().stream().noneMatch(it -> it.name().equals(old.name()))) {
-        throw new SchemaException(
-            "%s would lose its %s. Declare a rename with @RenamedFrom, or drop it by giving changeRecord a function"
-                .formatted(wanted.name(), old.name()));
-      }
-    }
+    RecordChange.requireNoLoss(present, wanted);
     if (!present.containsAll(wanted.components())) {
       changeRecord(type, _ -> Map.of());
     }
@@ -192,19 +183,11 @@ final class Migrator implements Migration, AutoCloseable {
       Class<? extends Record> type,
       Function<Map<String, @Nullable Object>, Map<String, ?>> changes) {
     Objects.requireNonNull(changes, "changes");
-    OfRecord wanted = inStoredOrder((OfRecord) adopt(type));
+    OfRecord declared = (OfRecord) adopt(type);
+    OfRecord wanted = RecordChange.inStoredOrder(schema().fields(declared.name()), declared);
     Untyped untyped = new Untyped(program.typesOr(catalog()));
     changeRecord(wanted, old -> untyped.components(changes.apply(old), wanted.name()));
     changedRecords.add(Type.of(wanted.name()));
-  }
-
-  /** Puts new components last, so that sorted collections keep their order. */
-  private OfRecord inStoredOrder(OfRecord wanted) {
-    List<String> stored = schema().fields(wanted.name()).stream().map(Field::name).toList();
-    List<Field> components = new ArrayList<>(wanted.components());
-    components.sort(
-        Comparator.comparing(it -> stored.indexOf(it.name()), Integer::compareUnsigned));
-    return new OfRecord(wanted.name(), components);
   }
 
   @Override
@@ -233,13 +216,7 @@ final class Migrator implements Migration, AutoCloseable {
   }
 
   private void carryOver(RecordConverter converter, boolean containers) {
-    Map<String, List<Field>> due = new HashMap<>();
-    for (Definition definition : schema().definitions()) {
-      if (definition instanceof Definition.OfStructure) {
-        due.put(definition.name(), converter.fieldsOf(definition.name(), containers));
-      }
-    }
-    due.values().removeIf(List::isEmpty);
+    Map<String, List<Field>> due = converter.fieldsDue(containers);
     if (!due.isEmpty()) {
       visit(
           type -> due.containsKey(type.name()),

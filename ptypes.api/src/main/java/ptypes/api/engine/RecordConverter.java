@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import ptypes.api.Definition;
 import ptypes.api.DynamicStructure;
 import ptypes.api.Field;
 import ptypes.api.SchemaException;
@@ -49,8 +50,19 @@ final class RecordConverter {
     this.shared = Census.sharedContainers(transaction.space(), transaction.bindings());
   }
 
-  /** Returns a structure's fields to carry over: those that are containers, or the others. */
-  List<Field> fieldsOf(String structure, boolean containers) {
+  /** Returns the fields to carry over, by structure: those that are containers, or the others. */
+  Map<String, List<Field>> fieldsDue(boolean containers) {
+    Map<String, List<Field>> due = new HashMap<>();
+    for (Definition definition : before.definitions()) {
+      if (definition instanceof Definition.OfStructure) {
+        due.put(definition.name(), fieldsOf(definition.name(), containers));
+      }
+    }
+    due.values().removeIf(List::isEmpty);
+    return due;
+  }
+
+  private List<Field> fieldsOf(String structure, boolean containers) {
     return before.fields(structure).stream()
         .filter(field -> change.affects(field.type()))
         .filter(field -> transaction.bindings().isContainer(field.type()) == containers)

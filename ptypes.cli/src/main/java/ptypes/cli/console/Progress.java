@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
  * cannot be drawn over, and asking a terminal for its width takes native code, so the bar is short.
  */
 public final class Progress implements AutoCloseable {
-  public static final Progress HIDDEN = new Progress("", 0, null);
-
   private static final int CELLS = 5;
 
   private final String task;

@@ -155,10 +155,6 @@ final class IndexScan extends Access {
     return decided > 0 || sortedTerms > 0;
   }
 
-  boolean narrows() {
-    return decided > 0;
-  }
-
   /** Returns whether this is the lookup of one value of a unique index. */
   boolean isLookup() {
     Tuple start = fixed == columns.size() && index.isUnique() ? spans.getFirst().from() : null;

@@ -124,6 +124,7 @@ public final class Bindings implements Catalog.TypeFacts {
     return codec;
   }
 
+  /** The factories are declared as SlotCodec, or verifying this class would load each codec. */
   private SlotCodec newCodec(Type type) {
     Definition definition = schema().find(type);
     if (definition instanceof Definition.OfStructure) {
@@ -134,7 +135,7 @@ public final class Bindings implements Catalog.TypeFacts {
       JavaTypes.JavaEnum known = java.enums().get(type.name());
       return known == null
           ? EnumCodec.ofNames(enumeration)
-          : new EnumCodec(enumeration, known.type(), known.constants());
+          : EnumCodec.of(enumeration, known.type(), known.constants());
     } else if (definition instanceof Definition.OfRecord record) {
       return schema().isSealed(type.name())
           ? SealedCodec.of(record, java.sealed().get(type.name()), this::codec)
@@ -157,7 +158,7 @@ public final class Bindings implements Catalog.TypeFacts {
       order.add(component.name());
       components.add(fieldCodec(component.type()));
     }
-    return new RecordCodec(type, order, components, formOf(type, order));
+    return RecordCodec.of(type, order, components, formOf(type, order));
   }
 
   RecordForm formOf(Type record, List<String> components) {

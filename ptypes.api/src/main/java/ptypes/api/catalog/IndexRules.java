@@ -45,12 +45,11 @@ final class IndexRules {
               || (names.size() == 1 && field.type().equals(Type.of("long"))),
           index,
           "an id is one field of the type long");
-      require(
-          index.onDelete() == OnDelete.REFUSE
-              || !name.equals(names.getFirst())
-              || schema.isStructure(field.type().name()),
-          index,
-          name + " is no reference, so nothing that it leads to can be deleted");
+      if (index.onDelete() != OnDelete.REFUSE
+          && name.equals(names.getFirst())
+          && !schema.isStructure(field.type().name())) {
+        throw refusal(index, name + " is no reference, so nothing that it leads to can be deleted");
+      }
     }
   }
 

@@ -7,8 +7,12 @@ import ptypes.api.spi.Memory;
 
 /** A date as eight bytes of days since 1970. */
 final class DateCodec extends SlotCodec {
-  DateCodec() {
+  private DateCodec() {
     super(Type.of("LocalDate"), LocalDate.class, Long.BYTES);
+  }
+
+  static SlotCodec codec() {
+    return new DateCodec();
   }
 
   @Override

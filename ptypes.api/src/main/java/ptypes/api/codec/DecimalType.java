@@ -10,6 +10,10 @@ import ptypes.api.spi.ValueType;
 
 /** A decimal as four bytes of scale, and then its unscaled value in big-endian two's complement. */
 final class DecimalType implements ValueType<BigDecimal> {
+  static SlotCodec codec() {
+    return new ValueCodec<>(new DecimalType());
+  }
+
   @Override
   public String name() {
     return "BigDecimal";

@@ -23,8 +23,7 @@ public final class EnumCodec extends SlotCodec {
     }
   }
 
-  /** Takes what each stored name stands for; a name that is left out cannot be read. */
-  public EnumCodec(Definition.OfEnum definition, Class<?> javaType, Map<String, ?> values) {
+  private EnumCodec(Definition.OfEnum definition, Class<?> javaType, Map<String, ?> values) {
     super(Type.of(definition.name()), javaType, Short.BYTES);
     this.names = definition.constants();
     this.values = values;
@@ -36,8 +35,14 @@ public final class EnumCodec extends SlotCodec {
     }
   }
 
+  /** Takes what each stored name stands for; a name that is left out cannot be read. */
+  public static SlotCodec of(
+      Definition.OfEnum definition, Class<?> javaType, Map<String, ?> values) {
+    return new EnumCodec(definition, javaType, values);
+  }
+
   /** Returns the codec that shows constants as their names. */
-  public static EnumCodec ofNames(Definition.OfEnum definition) {
+  public static SlotCodec ofNames(Definition.OfEnum definition) {
     Map<String, String> names = new HashMap<>();
     for (String name : definition.constants()) {
       names.put(name, name);

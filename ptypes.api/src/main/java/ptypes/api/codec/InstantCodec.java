@@ -6,8 +6,12 @@ import ptypes.api.spi.Memory;
 
 /** An instant as eight bytes of seconds since 1970 and four of nanoseconds. */
 final class InstantCodec extends SlotCodec {
-  InstantCodec() {
+  private InstantCodec() {
     super(Type.of("Instant"), Instant.class, Long.BYTES + Integer.BYTES);
+  }
+
+  static SlotCodec codec() {
+    return new InstantCodec();
   }
 
   @Override

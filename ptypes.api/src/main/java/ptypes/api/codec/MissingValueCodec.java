@@ -5,6 +5,7 @@ import ptypes.api.SchemaException;
 import ptypes.api.Type;
 import ptypes.api.provider.ProvidedTypes;
 import ptypes.api.spi.Memory;
+import ptypes.api.spi.ValueType;
 
 /** Values whose provider is missing. They can be kept, checked and moved, but not understood. */
 final class MissingValueCodec extends BlobCodec {
@@ -18,9 +19,15 @@ final class MissingValueCodec extends BlobCodec {
     }
   }
 
-  MissingValueCodec(Type type, ProvidedTypes provided) {
+  private MissingValueCodec(Type type, ProvidedTypes provided) {
     super(type, Object.class);
     this.provided = provided;
+  }
+
+  /** Returns the codec of a provider's value type, or this stand-in if the provider is missing. */
+  static SlotCodec unlessProvided(Type type, ProvidedTypes provided) {
+    ValueType<?> value = provided.value(type.name());
+    return value == null ? new MissingValueCodec(type, provided) : new ValueCodec<>(value);
   }
 
   private SchemaException missing() {

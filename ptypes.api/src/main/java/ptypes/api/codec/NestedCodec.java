@@ -26,10 +26,10 @@ abstract class NestedCodec extends PointerCodec implements Composite {
 
   private final List<Type> partTypes;
   private final Function<Type, SlotCodec> codecs;
+  private final Traits traits = new Traits();
 
   // Found on first use, since a part may be of this type. No lock: all threads find the same.
   private @Nullable List<SlotCodec> parts;
-  private @Nullable Traits traits;
 
   /** A value taken apart. With verbatim items it is the value's stand-in. */
   static final class Items {
@@ -82,23 +82,14 @@ abstract class NestedCodec extends PointerCodec implements Composite {
     return known;
   }
 
-  private Traits traits() {
-    Traits known = traits;
-    if (known == null) {
-      known = Traits.of(this);
-      traits = known;
-    }
-    return known;
-  }
-
   @Override
   public final boolean isOrdered() {
-    return traits().isOrdered();
+    return traits.isOrdered(this);
   }
 
   @Override
   public final boolean agreesWithEquals() {
-    return traits().agreesWithEquals();
+    return traits.agreesWithEquals(this);
   }
 
   final Items itemsOf(Object accepted) {

@@ -21,9 +21,7 @@ public final class RecordCodec extends SlotCodec implements Composite {
   private final int[] offsets;
   private final RecordForm form;
   private final boolean plain;
-
-  /** Found on first use, without a lock: all threads find the same. */
-  private @Nullable Traits traits;
+  private final Traits traits = new Traits();
 
   private static final class Verbatim {
     private final @Nullable Object[] parts;
@@ -38,16 +36,24 @@ public final class RecordCodec extends SlotCodec implements Composite {
     }
   }
 
-  public RecordCodec(Type type, List<String> names, List<FieldCodec> components, RecordForm form) {
+  private RecordCodec(Type type, List<String> names, List<FieldCodec> components, RecordForm form) {
     super(type, form.javaType(), sizeOf(type, components));
     this.names = names;
     this.components = components.toArray(new FieldCodec[0]);
     this.offsets = new int[components.size()];
     this.form = form;
-    for (int i = 1; i < offsets.length; i++) {
-      offsets[i] = offsets[i - 1] + this.components[i - 1].size();
+    boolean allPlain = true;
+    for (int i = 0, offset = 0; i < offsets.length; i++) {
+      offsets[i] = offset;
+      offset += this.components[i].size();
+      allPlain &= this.components[i].codec().isPlain();
     }
-    this.plain = components.stream().allMatch(component -> component.codec().isPlain());
+    this.plain = allPlain;
+  }
+
+  public static SlotCodec of(
+      Type type, List<String> names, List<FieldCodec> components, RecordForm form) {
+    return new RecordCodec(type, names, components, form);
   }
 
   private static int sizeOf(Type type, List<FieldCodec> components) {
@@ -86,16 +92,7 @@ public final class RecordCodec extends SlotCodec implements Composite {
 
   @Override
   public boolean isOrdered() {
-    return traits().isOrdered();
-  }
-
-  private Traits traits() {
-    Traits known = traits;
-    if (known == null) {
-      known = Traits.of(this);
-      traits = known;
-    }
-    return known;
+    return traits.isOrdered(this);
   }
 
   @Override
@@ -259,7 +256,7 @@ public final class RecordCodec extends SlotCodec implements Composite {
 
   @Override
   public boolean agreesWithEquals() {
-    return traits().agreesWithEquals();
+    return traits.agreesWithEquals(this);
   }
 
   /** Reflection has one sign of it: the compiler's method is final, and a written one seldom. */

@@ -6,8 +6,12 @@ import ptypes.api.spi.Memory;
 
 /** A UUID as its high word and then its low one. */
 final class UuidCodec extends SlotCodec {
-  UuidCodec() {
+  private UuidCodec() {
     super(Type.of("UUID"), UUID.class, 2 * Long.BYTES);
+  }
+
+  static SlotCodec codec() {
+    return new UuidCodec();
   }
 
   @Override

@@ -3,7 +3,6 @@ package ptypes.api.codec;
 import java.util.function.Function;
 import ptypes.api.Type;
 import ptypes.api.provider.ProvidedTypes;
-import ptypes.api.spi.ValueType;
 
 /** Finds the codecs that need no definition from a schema. */
 public final class ValueCodecs {
@@ -13,8 +12,7 @@ public final class ValueCodecs {
 
   /** Returns the codec of a provider's value type. */
   public static SlotCodec provided(Type type, ProvidedTypes provided) {
-    ValueType<?> value = provided.value(type.name());
-    return value == null ? new MissingValueCodec(type, provided) : new ValueCodec<>(value);
+    return MissingValueCodec.unlessProvided(type, provided);
   }
 
   /** Returns the codec of a list, set or map in a record, which asks for its parts' when used. */
@@ -37,11 +35,11 @@ public final class ValueCodecs {
       case "Double" -> new ScalarCodec(Double.class, 'D', Double.BYTES);
       case "String" -> new TextCodec();
       case "byte[]" -> BYTES;
-      case "Instant" -> new InstantCodec();
-      case "LocalDate" -> new DateCodec();
-      case "UUID" -> new UuidCodec();
-      case "BigDecimal" -> new ValueCodec<>(new DecimalType());
       // Each of these is declared as a SlotCodec, or verifying this class would load them all.
+      case "Instant" -> InstantCodec.codec();
+      case "LocalDate" -> DateCodec.codec();
+      case "UUID" -> UuidCodec.codec();
+      case "BigDecimal" -> DecimalType.codec();
       case "BigInteger" -> IntegerType.codec();
       case "ZonedDateTime" -> ZonedCodec.codec();
       case "URI" -> UriCodec.codec();

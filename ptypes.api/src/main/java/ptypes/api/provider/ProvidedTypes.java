@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.SchemaException;
@@ -99,20 +100,24 @@ public final class ProvidedTypes {
     if (Builtins.isReserved(name)) {
       throw new SchemaException(describe(provider) + " provides " + name + ", which is built in");
     }
-    refuseRival("the type " + name, owners.put(name, provider), provider);
+    TypeProvider owner = owners.put(name, provider);
+    if (owner != null) {
+      throw rivals(owner, provider, "the type " + name);
+    }
     for (Class<?> javaType : classes) {
       String rival = names.put(javaType, name);
       if (rival != null && !rival.equals(name)) {
-        refuseRival("a type for " + javaType.getName(), owners.get(rival), provider);
+        throw rivals(
+            Objects.requireNonNull(owners.get(rival)),
+            provider,
+            "a type for " + javaType.getName());
       }
     }
   }
 
-  private static void refuseRival(String what, @Nullable TypeProvider one, TypeProvider other) {
-    if (one != null) {
-      throw new SchemaException(
-          "Both %s and %s provide %s. Remove one".formatted(describe(one), describe(other), what));
-    }
+  private static SchemaException rivals(TypeProvider one, TypeProvider other, String what) {
+    return new SchemaException(
+        "Both %s and %s provide %s. Remove one".formatted(describe(one), describe(other), what));
   }
 
   private static String describe(TypeProvider provider) {

@@ -91,7 +91,7 @@ final class AccessorMethods {
     Method getter = getters.get(name);
     String property = getter == null ? BeanNames.after("set", name) : null;
     if (property != null) {
-      getter = getters.getOrDefault("get" + property, getters.get("is" + property));
+      getter = getters.getOrDefault("get".concat(property), getters.get("is".concat(property)));
       getter = getter == null ? getters.get(BeanNames.decapitalized(property)) : getter;
     }
     Class<?> result = setter.getReturnType();

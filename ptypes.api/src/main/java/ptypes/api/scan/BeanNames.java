@@ -33,10 +33,10 @@ public final class BeanNames {
     return List.of("get" + word, "is" + word);
   }
 
-  /** Leaves an acronym such as URL alone. */
+  /** Leaves an acronym such as URL alone. The first {@code +} would slow the opening. */
   static String decapitalized(String word) {
     return word.length() > 1 && Character.isUpperCase(word.charAt(1))
         ? word
-        : Character.toLowerCase(word.charAt(0)) + word.substring(1);
+        : String.valueOf(Character.toLowerCase(word.charAt(0))).concat(word.substring(1));
   }
 }

@@ -17,6 +17,13 @@ public final class JavaRecord {
   private final MethodHandle[] getters;
   private final MethodHandle constructor;
 
+  /** Made on first use, which takes a new JVM long. No lock: any two are alike. */
+  private @Nullable Erased erased;
+
+  /** The accessors and the constructor as they take and give objects. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Erased(MethodHandle[] getters, MethodHandle constructor) {}
+
   /** Takes the stored names of the components, in the order of their declaration. */
   JavaRecord(Class<?> type, List<String> names, MethodHandles.Lookup lookup) {
     this.type = type;
@@ -27,17 +34,30 @@ public final class JavaRecord {
     try {
       for (int i = 0; i < components.length; i++) {
         classes[i] = components[i].getType();
-        getters[i] =
-            lookup.unreflect(components[i].getAccessor()).asType(MethodType.genericMethodType(1));
+        getters[i] = lookup.unreflect(components[i].getAccessor());
       }
-      constructor =
-          lookup
-              .unreflectConstructor(type.getDeclaredConstructor(classes))
-              .asType(MethodType.genericMethodType(classes.length))
-              .asSpreader(Object[].class, classes.length);
+      constructor = lookup.unreflectConstructor(type.getDeclaredConstructor(classes));
     } catch (ReflectiveOperationException e) {
       throw new SchemaException("Cannot reach the record " + type.getName() + ": " + e, e);
     }
+  }
+
+  private Erased erased() {
+    Erased known = erased;
+    return known == null ? erase() : known;
+  }
+
+  private Erased erase() {
+    int count = getters.length;
+    MethodHandle[] plain = new MethodHandle[count];
+    for (int i = 0; i < count; i++) {
+      plain[i] = getters[i].asType(MethodType.genericMethodType(1));
+    }
+    MethodHandle spread =
+        constructor.asType(MethodType.genericMethodType(count)).asSpreader(Object[].class, count);
+    Erased made = new Erased(plain, spread);
+    erased = made;
+    return made;
   }
 
   /** Returns the form of any record, with its components in the order of their declaration. */
@@ -53,7 +73,11 @@ public final class JavaRecord {
 
   /** Returns the form for a file that keeps the components in this order. */
   public RecordForm inOrder(List<String> storedNames) {
-    return new Form(storedNames.stream().mapToInt(names::indexOf).toArray());
+    int[] declared = new int[storedNames.size()];
+    for (int i = 0; i < declared.length; i++) {
+      declared[i] = names.indexOf(storedNames.get(i));
+    }
+    return new Form(declared);
   }
 
   private final class Form implements RecordForm {
@@ -75,6 +99,7 @@ public final class JavaRecord {
         return null;
       }
       @Nullable Object[] parts = new Object[declared.length];
+      MethodHandle[] getters = erased().getters();
       try {
         for (int i = 0; i < parts.length; i++) {
           parts[i] = (Object) getters[declared[i]].invokeExact(value);
@@ -92,7 +117,7 @@ public final class JavaRecord {
         arguments[declared[i]] = parts[i];
       }
       try {
-        return (Object) constructor.invokeExact(arguments);
+        return (Object) erased().constructor().invokeExact(arguments);
       } catch (Throwable e) {
         throw unchecked(e);
       }

@@ -97,7 +97,7 @@ public final class TypeMapper {
         || !(getter.getAnnotatedReturnType() instanceof AnnotatedParameterizedType optional)) {
       return typeOf(getter, owner);
     }
-    String where = owner.getName() + "." + getter.getName() + "()";
+    String where = describe(getter, owner);
     Type content = typeOf(optional.getAnnotatedActualTypeArguments()[0], where);
     if (provided.container(content.name()) != null && !own.containsKey(content.name())) {
       throw unstorable(
@@ -112,8 +112,13 @@ public final class TypeMapper {
     if (isBuiltin(erased) && getter.getGenericReturnType() instanceof Class<?>) {
       return Type.of(builtin(erased));
     }
-    String where = owner.getName() + "." + getter.getName() + "()";
+    String where = describe(getter, owner);
     return typeOf(getter.getAnnotatedReturnType(), where, owner.isRecord());
+  }
+
+  /** Without {@code +}, whose first use would cost every opening milliseconds. */
+  private static String describe(Method getter, Class<?> owner) {
+    return String.join("", owner.getName(), ".", getter.getName(), "()");
   }
 
   /** Returns the stored type of a use of a Java type. */

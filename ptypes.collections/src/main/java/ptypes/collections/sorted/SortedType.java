@@ -60,8 +60,10 @@ public final class SortedType implements ContainerType {
     }
     if (this == DICT) {
       return new SortedDictFormat(keys, parameters.get(1));
+    } else if (this == SET) {
+      return new SortedSetFormat(keys);
     }
-    return this == SET ? new SortedSetFormat(keys) : new SortedListFormat(keys);
+    return new SortedListFormat(keys);
   }
 
   @Override

@@ -97,7 +97,7 @@ class CodecPropertiesTest {
         Stream.of("Integer", "String")
             .map(type -> new FieldCodec(Type.of(type), builtin(type), true))
             .toList();
-    return new RecordCodec(Type.of("Pair"), names, components, new RecordForm.OfMap(names));
+    return RecordCodec.of(Type.of("Pair"), names, components, new RecordForm.OfMap(names));
   }
 
   private static <T extends Comparable<? super T>> Arguments natural(

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.StorageException;
 import ptypes.api.heap.HeapProvider;
+import ptypes.api.rows.TableType;
 import ptypes.api.spi.TypeProvider;
 import ptypes.pkgutil.Plugins;
 import ptypes.pkgutil.Providers;
@@ -55,10 +56,18 @@ public final class Lookups {
       failures.addAll(found.failures());
       for (TypeProvider provider : found.found()) {
         if (seen.add(provider.getClass())) {
+          exportRowsTo(provider.getClass());
           providers.add(provider);
         }
       }
     }
     return new ProvidedTypes(providers, failures);
+  }
+
+  /** The descriptor's export misses the collections on the class path, or in a plug-in's layer. */
+  private static void exportRowsTo(Class<?> provider) {
+    if (provider.getPackageName().equals("ptypes.collections.provider")) {
+      Lookups.class.getModule().addExports(TableType.class.getPackageName(), provider.getModule());
+    }
   }
 }

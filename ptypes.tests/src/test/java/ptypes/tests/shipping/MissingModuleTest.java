@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -93,5 +94,16 @@ class MissingModuleTest {
     assertThat(lines).hasSize(5).startsWith("opened");
     assertThat(lines.subList(1, 5))
         .allSatisfy(line -> assertThat(line).contains("Add the module ptypes.collections"));
+  }
+
+  /** A build tool puts it there when the program's module does not require it. */
+  @Test
+  void collectionsOnTheClassPathServeModules() throws Exception {
+    Path collections = BuiltModules.path("ptypes.collections");
+    List<Path> modules = ALL.stream().filter(path -> !path.equals(collections)).toList();
+    List<String> flags = List.of("--class-path", collections.toString());
+
+    assertThat(application.run(Launch.MODULE_PATH, modules, flags, folder).successfulOutput())
+        .isEqualTo("opened\n".repeat(5));
   }
 }

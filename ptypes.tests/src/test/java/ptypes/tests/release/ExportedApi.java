@@ -32,6 +32,10 @@ final class ExportedApi {
         .toList();
   }
 
+  static List<Element> of(PackageElement exported) {
+    return withContents(exported).toList();
+  }
+
   /** Moving a member within its file changes nothing; fields keep their order, as enums must. */
   private static Stream<Element> withContents(Element element) {
     Stream<Element> contents =

@@ -13,12 +13,14 @@ import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import ptypes.tests.support.BuiltModules;
 import ptypes.tests.support.Checkout;
 
@@ -53,23 +55,38 @@ class ExportedApiTest {
     return ExportedApi.of(elements.getModuleElement(module));
   }
 
-  private static String listing(String module) {
+  private static String listing(String module, List<Element> api) {
     String header = "# The exported API of " + module + ". After a deliberate change, run:\n# ";
-    return api(module).stream()
+    return api.stream()
         .map(ExportedApi::line)
         .collect(joining("\n", header + REGENERATE + "\n", "\n"));
+  }
+
+  private static void assertListed(Path home, String listing) throws IOException {
+    Path file = home.resolve("api.txt");
+    if ("replace".equals(System.getProperty("api"))) {
+      Files.writeString(file, listing);
+    }
+    assertThat(file)
+        .as("A missing or changed line breaks users. To list an addition, run: %s%n", REGENERATE)
+        .hasContent(listing);
   }
 
   @ParameterizedTest
   @FieldSource(LIBRARIES)
   void isAsListed(String module) throws IOException {
-    Path file = Checkout.ROOT.resolve(module).resolve("api.txt");
-    if ("replace".equals(System.getProperty("api"))) {
-      Files.writeString(file, listing(module));
+    assertListed(Checkout.ROOT.resolve(module), listing(module, api(module)));
+  }
+
+  /** Each exports the package of its own name, and needs a library that this build may lack. */
+  @ParameterizedTest
+  @ValueSource(strings = {"ptypes.jackson", "ptypes.kafka", "ptypes.sql"})
+  void anIntegrationIsAsListed(String module) throws IOException {
+    Path home = Checkout.ROOT.resolve("integrations").resolve(module);
+    try (Sources alone = Sources.alone(home.resolve("src/main/java/" + module.replace('.', '/')))) {
+      PackageElement exported = alone.task().getElements().getPackageElement(module);
+      assertListed(home, listing(module, ExportedApi.of(exported)));
     }
-    assertThat(file)
-        .as("A missing or changed line breaks users. To list an addition, run: %s%n", REGENERATE)
-        .hasContent(listing(module));
   }
 
   @ParameterizedTest
@@ -81,7 +98,7 @@ class ExportedApiTest {
             .filter(element -> element instanceof TypeElement)
             .map(Object::toString)
             .toList();
-    String listing = listing(module).replaceAll("@Nullable ", "");
+    String listing = listing(module, api(module)).replaceAll("@Nullable ", "");
 
     assertThat(Pattern.compile("ptypes(\\.[a-z]+)+(\\.[A-Z]\\w*)+").matcher(listing).results())
         .map(match -> match.group())

@@ -16,8 +16,9 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
-/** Source files as the compiler sees them. Any error that it finds fails the test. */
+/** Source files as the compiler sees them. */
 record Sources(JavacTask task, StandardJavaFileManager files) implements AutoCloseable {
+  /** Any error that the compiler finds fails the test. */
   static Sources under(List<Path> roots, List<String> options) throws IOException {
     List<Path> paths = new ArrayList<>();
     for (Path root : roots) {
@@ -31,10 +32,24 @@ record Sources(JavacTask task, StandardJavaFileManager files) implements AutoClo
             throw new AssertionError(found.toString());
           }
         };
+    return of(paths, options, strict);
+  }
+
+  /** Reads one package by itself. Types from outside the JDK stay unknown, and keep their names. */
+  static Sources alone(Path folder) throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      List<Path> paths = entries.filter(file -> file.toString().endsWith(".java")).toList();
+      return of(paths, List.of("-proc:none", "--class-path", folder.toString()), _ -> {});
+    }
+  }
+
+  private static Sources of(
+      List<Path> paths, List<String> options, DiagnosticListener<JavaFileObject> listener) {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-    StandardJavaFileManager files = javac.getStandardFileManager(strict, null, UTF_8);
+    StandardJavaFileManager files = javac.getStandardFileManager(listener, null, UTF_8);
     var units = files.getJavaFileObjectsFromPaths(paths);
-    return new Sources((JavacTask) javac.getTask(null, files, strict, options, null, units), files);
+    return new Sources(
+        (JavacTask) javac.getTask(null, files, listener, options, null, units), files);
   }
 
   @Override

@@ -12,6 +12,11 @@
   <artifactId>ptypes.collections</artifactId>
   <description>Persistent dicts, sets, lists, buffers and graphs.</description>
 
+  <properties>
+    <!-- The modules that are left all wait for this one, so a core is free. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>ptypes</groupId>

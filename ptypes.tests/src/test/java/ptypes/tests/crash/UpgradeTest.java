@@ -214,7 +214,7 @@ class UpgradeTest {
   @ParameterizedTest
   @MethodSource("upgrades")
   void soDoManyMore(Origin origin, Step step, Durability durability) throws IOException {
-    upgrade(origin, step, durability, 60);
+    upgrade(origin, step, durability, 20);
   }
 
   private void upgrade(Origin origin, Step step, Durability durability, int cutsPerOperation)

@@ -8,13 +8,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Queue;
 import java.util.SequencedCollection;
-import java.util.Set;
 import ptypes.api.DynamicStructure;
 import ptypes.api.Field;
 import ptypes.api.Storage;
@@ -37,7 +36,7 @@ final class Dump {
       };
 
   private final List<Object> seen = new ArrayList<>();
-  private final Set<Structure> reached = new HashSet<>();
+  private final Map<Structure, String> reached = new HashMap<>();
   private final Queue<Structure> pending = new ArrayDeque<>();
 
   private Dump() {}
@@ -80,10 +79,11 @@ final class Dump {
   private void value(Object value) {
     switch (value) {
       case Structure structure -> {
-        seen.add(structure.toString());
-        if (reached.add(structure)) {
+        if (!reached.containsKey(structure)) {
+          reached.put(structure, structure.toString());
           pending.add(structure);
         }
+        seen.add(reached.get(structure));
       }
       case Map<?, ?> map -> map(map);
       case Collection<?> collection -> collection(collection);

@@ -75,7 +75,8 @@ final class Format2Contents {
     try (Storage<Shop> storage =
         open(new StorageBuilder(live).stepper(collector).durability(Durability.RELAXED))) {
       storage.write(Format2Contents::fill);
-      while (!isFreeingObjects(storage)) {
+      for (int steps = 0; !isFreeingObjects(storage); steps++) {
+        assertThat(steps).as("steps until garbage is condemned").isLessThan(1000);
         if (!collector.step()) {
           storage.write(Format2Contents::litter);
         }

@@ -1,6 +1,10 @@
 package ptypes.collections;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stored hash map, which is also what a field declared as {@link Map} holds. It follows the
@@ -15,6 +19,25 @@ import java.util.Map;
  * @param <V> the values: any stored type
  */
 public interface Dict<K, V> extends Map<K, V> {
+  /**
+   * Returns what {@link #get} would for each key, in the keys' order, with null for one that is
+   * missing. In a large dict that is much faster than a loop, since the lookups wait for main
+   * memory together.
+   *
+   * {@snippet :
+   * List<Agent> agents = root.agents().getAll(List.of("James Bond", "Felix Leiter"));
+   * }
+   *
+   * @return a new list, which is no part of the store
+   */
+  default List<@Nullable V> getAll(Collection<? extends K> keys) {
+    List<@Nullable V> values = new ArrayList<>(keys.size());
+    for (K key : keys) {
+      values.add(get(key));
+    }
+    return values;
+  }
+
   /**
    * Returns the value of {@code key}, after storing a new one if it has none: an empty collection,
    * a new structure, zero, false, or an empty string or array.

@@ -27,6 +27,11 @@ abstract class BlobCodec extends PointerCodec {
   }
 
   @Override
+  protected final long target(long word) {
+    return Blobs.form(word) == Blobs.INLINE ? 0 : Blobs.block(word);
+  }
+
+  @Override
   public final void release(Memory memory, long slot) {
     long word = checked(memory, word(memory, slot));
     if (Blobs.form(word) == Blobs.OWNED) {

@@ -40,6 +40,19 @@ public abstract class PointerCodec extends SlotCodec {
     return decode(memory, word(memory, slot));
   }
 
+  /** Returns the address that a word leads to, or any number if it holds its value itself. */
+  protected long target(long word) {
+    return word;
+  }
+
+  @Override
+  public final void prefetch(Memory memory, long[] slots, int count) {
+    for (int i = 0; i < count; i++) {
+      slots[i] = target(memory.getLong(slots[i]));
+    }
+    memory.prefetch(slots, count);
+  }
+
   @Override
   public void verify(Memory memory, long slot) {}
 }

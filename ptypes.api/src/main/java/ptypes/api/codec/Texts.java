@@ -4,6 +4,7 @@ import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import ptypes.api.heap.Space;
 import ptypes.api.spi.Memory;
 
 /**
@@ -113,15 +114,21 @@ final class Texts {
    * overlap.
    */
   private static long narrowChunk(String text, int index) {
-    if (text.length() - index < Long.BYTES) {
-      long chunk = 0;
-      int all = 0;
-      for (int i = text.length() - 1; i >= index; i--) {
-        all |= text.charAt(i);
-        chunk = chunk << Byte.SIZE | text.charAt(i);
-      }
-      return all > 0xFF ? UNSURE : chunk;
+    return text.length() - index < Long.BYTES ? narrowTail(text, index) : narrowWord(text, index);
+  }
+
+  private static long narrowTail(String text, int index) {
+    long chunk = 0;
+    int all = 0;
+    for (int i = text.length(); i != index; ) {
+      char next = text.charAt(--i);
+      all |= next;
+      chunk = chunk << Byte.SIZE | next;
     }
+    return all > 0xFF ? UNSURE : chunk;
+  }
+
+  private static long narrowWord(String text, int index) {
     long even =
         text.charAt(index)
             | (long) text.charAt(index + 2) << 16
@@ -135,11 +142,16 @@ final class Texts {
     return ((even | odd) & HIGH_BYTES) != 0 ? UNSURE : even | odd << Byte.SIZE;
   }
 
+  /** Cannot overflow. Nor does the JIT unroll such a loop, which for a key would only cost time. */
+  private static int nextChunk(int index, int length) {
+    return index + Math.min(Long.BYTES, length - index);
+  }
+
   static long hash(String text, long seed) {
     long multiplier = Hashes.multiplier(seed);
     long state = Blobs.hashStart(text.length(), false, seed);
-    for (long index = 0; index < text.length(); index += Long.BYTES) {
-      long chunk = narrowChunk(text, (int) index);
+    for (int index = 0; index < text.length(); index = nextChunk(index, text.length())) {
+      long chunk = narrowChunk(text, index);
       if (chunk == UNSURE) {
         return hash(text, isWide(text), seed);
       }
@@ -173,9 +185,26 @@ final class Texts {
     return !Blobs.isWide(word);
   }
 
+  /** Takes two chunks at a time, which for most keys is one access to memory. */
   static boolean isEqual(Memory memory, long word, String text) {
-    return indexAt(Blobs.length(memory, word), Blobs.isWide(word)) == text.length()
-        && compare(memory, word, text) == 0;
+    int length = text.length();
+    if (indexAt(Blobs.length(memory, word), Blobs.isWide(word)) != length) {
+      return false;
+    } else if (length <= Long.BYTES || Blobs.isWide(word)) {
+      return compare(memory, word, text) == 0;
+    }
+    int lastPair = ((length - 1) & -Long.BYTES) - Long.BYTES;
+    for (int index = 0; ; index += Math.min(2 * Long.BYTES, lastPair - index)) {
+      long first = narrowWord(text, index);
+      long second = narrowChunk(text, index + Long.BYTES);
+      if (first == UNSURE || second == UNSURE) {
+        return compareChars(memory, word, text) == 0;
+      } else if (!((Space) memory).holds(Blobs.data(word) + index, first, second)) {
+        return false;
+      } else if (index == lastPair) {
+        return true;
+      }
+    }
   }
 
   /** Compares a stored string with another, as {@link String#compareTo} would. */
@@ -184,9 +213,10 @@ final class Texts {
       return compareChars(memory, word, text);
     }
     long length = Blobs.length(memory, word);
-    for (long index = 0; index < Math.min(length, text.length()); index += Long.BYTES) {
+    int common = (int) Math.min(length, text.length());
+    for (int index = 0; index < common; index = nextChunk(index, common)) {
       long stored = Blobs.chunk(memory, word, index);
-      long given = narrowChunk(text, (int) index);
+      long given = narrowChunk(text, index);
       if (given == UNSURE) {
         return compareChars(memory, word, text);
       } else if (stored != given) {

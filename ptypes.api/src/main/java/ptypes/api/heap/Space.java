@@ -22,6 +22,9 @@ public interface Space extends Memory, AutoCloseable {
   /** Returns whether a block from {@link #allocateObject} starts at {@code address}. */
   boolean isObject(long address);
 
+  /** Returns whether the sixteen bytes at an address are these two longs, in one access. */
+  boolean holds(long address, long first, long second);
+
   /** Returns the size of the block that starts at {@code address}, or zero if none does. */
   long blockSize(long address);
 

@@ -67,6 +67,12 @@ public interface Codec<T> {
   T read(Memory memory, long slot);
 
   /**
+   * Hints that the values in the first {@code count} of these slots are about to be read. It
+   * {@linkplain Memory#prefetch prefetches} what the slots point to, and may overwrite the array.
+   */
+  default void prefetch(Memory memory, long[] slots, int count) {}
+
+  /**
    * Returns a stand-in for exactly the value in a slot, for a container that copies, files or
    * compares it for itself. {@link #read} will not do for that: a record's constructor or a
    * plug-in's decoding may change the value, and a program may lack an enum's constant.

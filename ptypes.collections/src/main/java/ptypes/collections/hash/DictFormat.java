@@ -19,8 +19,12 @@ public final class DictFormat<K, V> extends TableFormat<K> {
   }
 
   @Override
+  @SuppressWarnings("unchecked") // K and V are both Long.
   public StoredDict<K, V> open(Memory memory, long state) {
-    return new StoredDict<>(this, table(memory, state));
+    HashTable table = table(memory, state);
+    return keys.elements.areLongs() && values.areLongs()
+        ? (StoredDict<K, V>) new LongDict((DictFormat<Long, Long>) this, table)
+        : new StoredDict<>(this, table);
   }
 
   @Override

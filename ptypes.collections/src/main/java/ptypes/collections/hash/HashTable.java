@@ -84,6 +84,17 @@ public final class HashTable {
     return segments.find(memory, segment(shape, hash), slots(shape), hash, word, skip);
   }
 
+  /** Replaces each of the first {@code count} words with where a search for it begins. */
+  void toHomes(long[] words, int count) {
+    long shape = shape();
+    long seed = seed();
+    int slots = slots(shape);
+    for (int i = 0; i < count; i++) {
+      long hash = hash(words[i], seed);
+      words[i] = segments.entry(segment(shape, hash), slots, Segments.home(hash, slots));
+    }
+  }
+
   /** Adds an entry and returns it. Its bytes after the word are undefined. */
   public long insert(long word) {
     long hash = hash(word, seedForInsertion());

@@ -1,6 +1,5 @@
 package ptypes.collections.hash;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.spi.Codec;
 import ptypes.api.spi.Memory;
@@ -41,55 +40,49 @@ final class Keys<K> {
   }
 
   /** Returns the entry of {@code key}, which may be null or of any class, or zero. */
+  @SuppressWarnings("unchecked") // The codec has accepted the key.
   long find(HashTable table, @Nullable Object key) {
-    long entry = findLikely(table, key);
-    return entry == 0 ? 0 : confirm(table, entry, key);
+    if (key != null && accepts(table.memory, key)) {
+      return find(table, (K) key, word((K) key, table.seed()));
+    }
+    table.memory.checkReadable();
+    return 0;
   }
 
-  /**
-   * Returns the first entry with the word of {@code key}, or zero. It is all but surely its own.
-   */
-  @SuppressWarnings("unchecked") // The codec has accepted the key.
-  long findLikely(HashTable table, @Nullable Object key) {
-    long word;
-    if (longs && key instanceof Long number) {
-      word = number;
-    } else if (ints && key instanceof Integer number) {
-      word = number;
-    } else if (key != null && hasSlot() && codec.accepts(table.memory, key)) {
-      word = codec.hash((K) key, table.seed());
-    } else {
-      table.memory.checkReadable();
-      return 0;
+  /** Returns whether an entry could have this key. */
+  boolean accepts(Memory memory, Object key) {
+    if (longs) {
+      return key instanceof Long;
     }
-    return table.find(word);
+    return ints ? key instanceof Integer : codec.accepts(memory, key);
   }
 
-  /** Returns the entry of the key for which {@link #findLikely} gave {@code likely}, or zero. */
-  @SuppressWarnings("unchecked") // The codec has accepted the key.
-  long confirm(HashTable table, long likely, @Nullable Object key) {
-    if (!hasSlot()) {
-      return likely;
+  /** Returns the word of an accepted key. */
+  long word(K key, long seed) {
+    if (longs) {
+      return (Long) key;
     }
-    K accepted = (K) Objects.requireNonNull(key);
-    return codec.equalsAt(table.memory, slot(likely), accepted)
-        ? likely
-        : find(table, accepted, table.memory.getLong(likely));
+    return ints ? (Integer) key : codec.hash(key, seed);
   }
 
   /** Returns the word of a prepared key, for a lookup that may be followed by an insertion. */
   long word(HashTable table, K key) {
-    if (longs) {
-      return (Long) key;
-    }
-    return ints ? (Integer) key : codec.hash(key, table.seedForInsertion());
+    return word(key, hasSlot() ? table.seedForInsertion() : 0);
   }
 
   /** Returns the entry of a key whose word is known, or zero. */
   long find(HashTable table, K key, long word) {
-    for (int skip = 0; ; skip++) {
+    return confirm(table, table.find(word), key, word);
+  }
+
+  /** Does the same, given the first entry with that word. It is all but surely the key's own. */
+  long confirm(HashTable table, long likely, K key, long word) {
+    if (likely == 0 || !hasSlot() || codec.equalsAt(table.memory, slot(likely), key)) {
+      return likely;
+    }
+    for (int skip = 1; ; skip++) {
       long entry = table.find(word, skip);
-      if (entry == 0 || !hasSlot() || codec.equalsAt(table.memory, slot(entry), key)) {
+      if (entry == 0 || codec.equalsAt(table.memory, slot(entry), key)) {
         return entry;
       }
     }

@@ -141,20 +141,26 @@ public final class Segments {
 
   /** Returns the entry with this word that follows {@code skip} others with it, or zero. */
   long find(Memory memory, long segment, int slots, long hash, long word, int skip) {
+    long end = entry(segment, slots, slots);
+    long found = memory.findLong(entry(segment, slots, home(hash, slots)), end, entrySize, word);
+    return found > 0 && skip == 0 ? found : findOn(memory, segment, slots, found, word, skip);
+  }
+
+  /** Goes on from where {@link Memory#findLong} has stopped: past a zero, the end or an entry. */
+  private long findOn(Memory memory, long segment, int slots, long found, long word, int skip) {
     long first = entry(segment, slots, 0);
-    int home = home(hash, slots);
-    int slot = home;
-    do {
-      long entry = first + (long) slot * entrySize;
-      long found = memory.getLong(entry);
-      if (found == 0 && !isUsed(memory, segment, slot)) {
+    long end = entry(segment, slots, slots);
+    for (int laps = 0; laps < 2; ) {
+      long entry = found < 0 ? ~found : found;
+      if (entry == end) {
+        laps++;
+      } else if (found < 0 && !isUsed(memory, segment, (int) (entry - first) / entrySize)) {
         return 0;
-      }
-      if (found == word && skip-- == 0) {
+      } else if ((found > 0 || word == 0) && skip-- == 0) {
         return entry;
       }
-      slot = slot + 1 < slots ? slot + 1 : 0;
-    } while (slot != home);
+      found = memory.findLong(entry == end ? first : entry + entrySize, end, entrySize, word);
+    }
     throw memory.corrupt(segment, "a hash segment has no free slot");
   }
 

@@ -28,10 +28,10 @@ import ptypes.collections.element.StoredEntry;
  * A dict in one transaction. No entry's address is kept across a call of the user's code, which may
  * therefore change the dict.
  */
-public final class StoredDict<K, V> implements Dict<K, V>, Container {
+public sealed class StoredDict<K, V> implements Dict<K, V>, Container permits LongDict {
   private final DictFormat<K, V> format;
-  private final HashTable table;
-  private final Memory memory;
+  final HashTable table;
+  final Memory memory;
   private final Keys<K> keys;
   private final Elements<V> values;
 
@@ -65,14 +65,13 @@ public final class StoredDict<K, V> implements Dict<K, V>, Container {
 
   @Override
   public @Nullable V get(@Nullable Object key) {
-    long likely = keys.findLikely(table, key);
-    if (likely == 0) {
-      return null;
-    }
-    // The value is read before the key is compared, so that their cache misses overlap.
-    V value = values.read(memory, valueSlot(likely));
-    long entry = keys.confirm(table, likely, key);
-    return entry == likely ? value : valueOrNull(entry);
+    return valueOrNull(keys.find(table, key));
+  }
+
+  @Override
+  public List<@Nullable V> getAll(Collection<? extends K> wanted) {
+    memory.checkReadable();
+    return new StagedGets<>(format, table, wanted.toArray()).run();
   }
 
   @Override

@@ -149,6 +149,23 @@ final class MappedSpace implements Space {
   }
 
   @Override
+  public long findLong(long address, long end, int stride, long wanted) {
+    long found = readable().findInPage(address, end, stride, wanted);
+    return found != Pages.UNDECIDED ? found : Space.super.findLong(address, end, stride, wanted);
+  }
+
+  @Override
+  public boolean holds(long address, long first, long second) {
+    return readable().holds(address, first, second);
+  }
+
+  @Override
+  public void prefetch(long[] addresses, int count) {
+    Objects.checkFromToIndex(0, count, addresses.length);
+    readable().prefetch(addresses, count);
+  }
+
+  @Override
   public void putByte(long address, byte value) {
     writable().putByte(address, value);
   }

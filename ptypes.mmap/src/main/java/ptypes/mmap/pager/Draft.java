@@ -113,7 +113,7 @@ public final class Draft extends Pages {
     if (place < 0) {
       Page.putShort(buffers[~place], offset, value);
     } else {
-      mapped.set(Page.SHORT, Page.start(place) + offset, value);
+      SHORTS.set(mapped, Page.start(place) + offset, value);
     }
   }
 
@@ -127,7 +127,7 @@ public final class Draft extends Pages {
     if (place < 0) {
       Page.putInt(buffers[~place], offset, value);
     } else {
-      mapped.set(Page.INT, Page.start(place) + offset, value);
+      INTS.set(mapped, Page.start(place) + offset, value);
     }
   }
 
@@ -141,7 +141,7 @@ public final class Draft extends Pages {
     if (place < 0) {
       Page.putLong(buffers[~place], offset, value);
     } else {
-      mapped.set(Page.LONG, Page.start(place) + offset, value);
+      LONGS.set(mapped, Page.start(place) + offset, value);
     }
   }
 
@@ -164,7 +164,11 @@ public final class Draft extends Pages {
         return place;
       }
     }
-    return copyOnWrite(address);
+    return copyOnWrite(address, OUT_OF_LINE);
+  }
+
+  private int copyOnWrite(long address, int calls) {
+    return calls == 0 ? copyOnWrite(address) : copyOnWrite(address, calls - 1);
   }
 
   private int copyOnWrite(long address) {

@@ -2,8 +2,10 @@ package ptypes.mmap.pager;
 
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
+import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.CorruptStorageException;
+import ptypes.api.spi.Memory;
 import ptypes.mmap.file.StoreFile;
 import ptypes.mmap.format.Entry;
 import ptypes.mmap.format.Page;
@@ -27,12 +29,32 @@ public abstract sealed class Pages permits SnapshotPages, Draft {
 
   static final int LEAF_SHIFT = Page.SHIFT + Entry.BITS;
 
+  /** What {@link #findInPage} returns for a search that it cannot settle. */
+  public static final long UNDECIDED = Long.MAX_VALUE;
+
+  /**
+   * The JIT inlines a method into itself only once, so the last of this many calls stays a call.
+   * That keeps a slow path out of every access. While pages are being touched for the first time it
+   * looks hot, and with it inside an access would be too large to be inlined in its turn.
+   */
+  static final int OUT_OF_LINE = 2;
+
+  // The JIT inlines no more than 15 calls deep, of which an access to a segment takes half. These
+  // save one, and for the same reason the accesses below share no helper.
+  static final VarHandle SHORTS = Page.SHORT.varHandle();
+  static final VarHandle INTS = Page.INT.varHandle();
+  static final VarHandle LONGS = Page.LONG.varHandle();
+
   final StoreFile file;
   MemorySegment mapped;
   int[][] places;
   final byte[][] buffers;
 
   private @Nullable Loader loader;
+
+  /** Takes what a prefetch has read, which the JIT would otherwise leave unread. */
+  @SuppressWarnings("UnusedVariable")
+  private int prefetched;
 
   Pages(StoreFile file, MemorySegment mapped, int[][] places, byte[][] buffers) {
     this.file = file;
@@ -87,16 +109,19 @@ public abstract sealed class Pages permits SnapshotPages, Draft {
     }
   }
 
-  final int locate(long address) {
+  private int cachedPlace(long address) {
     long leaf = address >>> LEAF_SHIFT;
     int[][] known = places;
-    if (leaf < known.length) {
-      int place = known[(int) leaf][indexInLeaf(address)];
-      if (place != 0) {
-        return place;
-      }
-    }
-    return fault(address);
+    return leaf < known.length ? known[(int) leaf][indexInLeaf(address)] : 0;
+  }
+
+  final int locate(long address) {
+    int place = cachedPlace(address);
+    return place != 0 ? place : fault(address, OUT_OF_LINE);
+  }
+
+  private int fault(long address, int calls) {
+    return calls == 0 ? fault(address) : fault(address, calls - 1);
   }
 
   public final byte getByte(long address) {
@@ -114,7 +139,7 @@ public abstract sealed class Pages permits SnapshotPages, Draft {
     }
     int place = locate(address);
     return place > 0
-        ? mapped.get(Page.SHORT, Page.start(place) + offset)
+        ? (short) SHORTS.get(mapped, Page.start(place) + offset)
         : Page.getShort(buffers[~place], offset);
   }
 
@@ -125,7 +150,7 @@ public abstract sealed class Pages permits SnapshotPages, Draft {
     }
     int place = locate(address);
     return place > 0
-        ? mapped.get(Page.INT, Page.start(place) + offset)
+        ? (int) INTS.get(mapped, Page.start(place) + offset)
         : Page.getInt(buffers[~place], offset);
   }
 
@@ -136,8 +161,64 @@ public abstract sealed class Pages permits SnapshotPages, Draft {
     }
     int place = locate(address);
     return place > 0
-        ? mapped.get(Page.LONG, Page.start(place) + offset)
+        ? (long) LONGS.get(mapped, Page.start(place) + offset)
         : Page.getLong(buffers[~place], offset);
+  }
+
+  public final boolean holds(long address, long first, long second) {
+    int offset = (int) address & Page.MASK;
+    if (offset > Page.SIZE - 2 * Long.BYTES) {
+      return getAcrossPages(address, Long.BYTES) == first
+          && getAcrossPages(address + Long.BYTES, Long.BYTES) == second;
+    }
+    int place = locate(address);
+    if (place > 0) {
+      long position = Page.start(place) + offset;
+      return (long) LONGS.get(mapped, position) == first
+          && (long) LONGS.get(mapped, position + Long.BYTES) == second;
+    }
+    byte[] buffer = buffers[~place];
+    return Page.getLong(buffer, offset) == first
+        && Page.getLong(buffer, offset + Long.BYTES) == second;
+  }
+
+  /** Does what {@link Memory#findLong} does, as far as the page of {@code address} goes. */
+  public final long findInPage(long address, long end, int stride, long wanted) {
+    if (stride <= 0 || address >= end) {
+      return UNDECIDED;
+    }
+    int place = locate(address);
+    long page = address & -Page.SIZE;
+    long limit = Math.min(end - page, Page.SIZE - Long.BYTES + 1);
+    long offset = address - page;
+    for (; offset < limit; offset += stride) {
+      long found = place > 0 ? (long) LONGS.get(mapped, Page.start(place) + offset) : Page.getLong(buffers[~place], (int) offset);
+      if (found == 0) {
+        return ~(page + offset);
+      } else if (found == wanted) {
+        return page + offset;
+      }
+    }
+    return page + offset >= end ? ~end : UNDECIDED;
+  }
+
+  /**
+   * Reads a byte at each address whose page has been verified. The reads have a loop to themselves,
+   * so short that the processor has many of them under way at once.
+   */
+  public final void prefetch(long[] addresses, int count) {
+    int positions = 0;
+    for (int i = 0; i < count; i++) {
+      int place = cachedPlace(addresses[i]);
+      if (place > 0) {
+        addresses[positions++] = Page.start(place) + (addresses[i] & Page.MASK);
+      }
+    }
+    int sum = 0;
+    for (int i = 0; i < positions; i++) {
+      sum += mapped.get(ValueLayout.JAVA_BYTE, addresses[i]);
+    }
+    prefetched = sum;
   }
 
   private long getAcrossPages(long address, int size) {

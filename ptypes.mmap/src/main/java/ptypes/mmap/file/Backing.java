@@ -13,7 +13,7 @@ import ptypes.mmap.format.Page;
  * a write to any part of one takes room for all of it. So pages are judged by the <em>chunk</em>.
  */
 public final class Backing {
-  static final int CHUNK_PAGES = 512;
+  public static final int CHUNK_PAGES = 512;
 
   private final StoreFile file;
   private final BitSet backed = new BitSet();

@@ -12,7 +12,7 @@ public final class PageWriter {
   private final boolean mayUseMapping;
   private final int keptPages;
 
-  /** The chunks of the pages that this transaction changes in place. */
+  /** The chunks of pages that this transaction changes in place, and that may have a hole. */
   private final BitSet chunks = new BitSet();
 
   private boolean isDeferring;
@@ -88,6 +88,7 @@ public final class PageWriter {
     drain();
     for (int chunk = chunks.nextSetBit(0); chunk >= 0; chunk = chunks.nextSetBit(chunk + 1)) {
       backing.makeMappable(chunk * Backing.CHUNK_PAGES);
+      chunks.set(chunk, chunk == file.filePages() / Backing.CHUNK_PAGES);
     }
   }
 

@@ -182,8 +182,10 @@ public final class StoreFile implements Closeable {
 
   /** Unmaps what the write transaction has both made and outgrown. */
   public void unmapUnpublished() {
-    while (!outgrown.isEmpty() && !outgrown.getLast().hasServed()) {
-      outgrown.removeLast().unmap();
+    for (int i = outgrown.size() - 1; i >= 0 && !outgrown.get(i).hasServed(); i--) {
+      if (outgrown.get(i).tryUnmap()) {
+        outgrown.remove(i);
+      }
     }
   }
 

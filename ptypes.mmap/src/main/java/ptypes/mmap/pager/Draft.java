@@ -10,14 +10,14 @@ import ptypes.api.CorruptStorageException;
 import ptypes.api.StorageException;
 import ptypes.api.StorageFullException;
 import ptypes.mmap.disk.Failures;
+import ptypes.mmap.file.Backing;
 import ptypes.mmap.format.Page;
 import ptypes.mmap.supply.PageSupply;
 
 /**
  * The address space of the write transaction.
  *
- * <p>The first write to a page copies it to a buffer. When the buffers run out they all
- * <em>spill</em> to free pages of the file, and from then on those pages are changed in place
+ * <p>The first write to a page copies it to a buffer. When the buffers run out, some <em>spill</em> to free pages of the file, and from then on those pages are changed in place
  * through the mapping. No commit reaches them, so a crash loses nothing, and each is written out
  * once however large the transaction grows.
  */
@@ -34,6 +34,7 @@ public final class Draft extends Pages {
   private final List<LeafEdit> edited = new ArrayList<>();
   private @Nullable LeafEdit[] edits;
   private int logicalPages;
+  private int spillingLeaf;
 
   /** The transaction, which alone decides whether its draft may be used and committed. */
   public interface Owner {
@@ -47,7 +48,7 @@ public final class Draft extends Pages {
   }
 
   Draft(Snapshot base, Workshop shop, int[][] places, Owner owner) {
-    super(base.file, base.file.mapped(), places, shop.buffers.pages);
+    super(base.file, base.file.mapped(), places, shop.buffers.arrays);
     this.base = base;
     this.shop = shop;
     this.owner = owner;
@@ -97,7 +98,7 @@ public final class Draft extends Pages {
     int offset = (int) address & Page.MASK;
     int place = locateWritable(address);
     if (place < 0) {
-      buffers[~place][offset] = value;
+      arrayOf(place)[Buffers.startOf(place) + offset] = value;
     } else {
       mapped.set(ValueLayout.JAVA_BYTE, Page.start(place) + offset, value);
     }
@@ -111,7 +112,7 @@ public final class Draft extends Pages {
     }
     int place = locateWritable(address);
     if (place < 0) {
-      Page.putShort(buffers[~place], offset, value);
+      Page.putShort(arrayOf(place), Buffers.startOf(place) + offset, value);
     } else {
       SHORTS.set(mapped, Page.start(place) + offset, value);
     }
@@ -125,7 +126,7 @@ public final class Draft extends Pages {
     }
     int place = locateWritable(address);
     if (place < 0) {
-      Page.putInt(buffers[~place], offset, value);
+      Page.putInt(arrayOf(place), Buffers.startOf(place) + offset, value);
     } else {
       INTS.set(mapped, Page.start(place) + offset, value);
     }
@@ -139,7 +140,7 @@ public final class Draft extends Pages {
     }
     int place = locateWritable(address);
     if (place < 0) {
-      Page.putLong(buffers[~place], offset, value);
+      Page.putLong(arrayOf(place), Buffers.startOf(place) + offset, value);
     } else {
       LONGS.set(mapped, Page.start(place) + offset, value);
     }
@@ -195,15 +196,17 @@ public final class Draft extends Pages {
     }
     int index = indexInLeaf(address);
     int place = pool.take();
+    byte[] content = pool.pageFor(place);
     if (edit.places[index] == ZEROS || !isInBase(address)) {
-      Arrays.fill(buffers[~place], (byte) 0);
+      content = arrayOf(ZEROS);
     } else if (edit.places[index] == 0) {
       file.expectPages(base.record().filePages());
-      loader().load(base.entry(edit.places, index), buffers[~place]);
+      loader().load(base.entry(edit.places, index), content);
     } else {
       // Verified even though it was before, so that no new checksum ever vouches for damage.
-      base.load(base.entry(edit.places, index), buffers[~place]);
+      base.load(base.entry(edit.places, index), content);
     }
+    pool.fill(place, content);
     return place;
   }
 
@@ -237,7 +240,7 @@ public final class Draft extends Pages {
         file.backlog().isEmpty() ? null : file.backlog().get(base.entry(leaf, index).page());
     if (waiting != null && pool.isHalfFree()) {
       int place = pool.take();
-      System.arraycopy(waiting, 0, buffers[~place], 0, Page.SIZE);
+      pool.fill(place, waiting);
       return place;
     } else if (waiting != null) {
       file.backlog().drain();
@@ -333,20 +336,38 @@ public final class Draft extends Pages {
     owner.endChange();
   }
 
+  /**
+   * Spills the next buffers, going round the address space: up to the end of a chunk of the file,
+   * and no more than a chunk's worth, so that no one write waits for long.
+   */
   private void spill() throws IOException {
-    supply.reserve(pool.inUse());
-    for (LeafEdit edit : edits()) {
-      for (int i = edit.nextChanged(0); i >= 0; i = edit.nextChanged(i + 1)) {
-        int place = edit.places[i];
-        if (place < ZEROS) {
-          int page = supply.take(Page.FIRST, 1);
-          supply.spill(page, buffers[~place]);
-          edit.places[i] = page;
-          pool.release(place);
-        }
+    int left = Math.min(pool.inUse(), Backing.CHUNK_PAGES);
+    supply.reserve(left);
+    for (int leaves = 0; leaves < edits.length; leaves++) {
+      LeafEdit edit = edits[spillingLeaf];
+      left = edit == null ? left : spill(edit, left);
+      if (left == 0) {
+        break;
       }
+      spillingLeaf = (spillingLeaf + 1) % edits.length;
     }
     finishSpill();
+  }
+
+  /** Returns how many more pages are to spill. */
+  private int spill(LeafEdit edit, int wanted) throws IOException {
+    int left = wanted;
+    for (int i = edit.nextChanged(0); i >= 0 && left > 0; i = edit.nextChanged(i + 1)) {
+      int place = edit.places[i];
+      if (place < ZEROS) {
+        int page = supply.take(Page.FIRST, 1);
+        supply.spill(page, pool.content(place));
+        edit.places[i] = page;
+        pool.release(place);
+        left = (page + 1) % Backing.CHUNK_PAGES == 0 ? 0 : left - 1;
+      }
+    }
+    return left;
   }
 
   private void finishSpill() throws IOException {

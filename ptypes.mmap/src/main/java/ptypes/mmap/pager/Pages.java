@@ -14,8 +14,7 @@ import ptypes.mmap.format.Page;
  * The address space as one transaction reads it. This is the hot path of every read.
  *
  * <p>A logical page is found through {@link #places}, a cache of the page table on the Java heap. A
- * <em>place</em> is positive for a verified page of the file, negative for {@code buffers[~place]},
- * and zero for a page that has not been looked up yet.
+ * <em>place</em> is positive for a verified page of the file, negative for one of the {@link Buffers}, and zero for a page that has not been looked up yet.
  */
 public abstract sealed class Pages permits SnapshotPages, Draft {
   /** The place of every page that holds only zeros: buffer 0, which is never written. */
@@ -48,7 +47,7 @@ public abstract sealed class Pages permits SnapshotPages, Draft {
   final StoreFile file;
   MemorySegment mapped;
   int[][] places;
-  final byte[][] buffers;
+  private final byte[][] buffers;
 
   private @Nullable Loader loader;
 
@@ -109,6 +108,11 @@ public abstract sealed class Pages permits SnapshotPages, Draft {
     }
   }
 
+  /** Returns the array that holds the buffer at a place. */
+  final byte[] arrayOf(int place) {
+    return buffers[Buffers.arrayOf(place)];
+  }
+
   private int cachedPlace(long address) {
     long leaf = address >>> LEAF_SHIFT;
     int[][] known = places;
@@ -129,7 +133,7 @@ public abstract sealed class Pages permits SnapshotPages, Draft {
     int place = locate(address);
     return place > 0
         ? mapped.get(ValueLayout.JAVA_BYTE, Page.start(place) + offset)
-        : buffers[~place][offset];
+        : arrayOf(place)[Buffers.startOf(place) + offset];
   }
 
   public final short getShort(long address) {
@@ -140,7 +144,7 @@ public abstract sealed class Pages permits SnapshotPages, Draft {
     int place = locate(address);
     return place > 0
         ? (short) SHORTS.get(mapped, Page.start(place) + offset)
-        : Page.getShort(buffers[~place], offset);
+        : Page.getShort(arrayOf(place), Buffers.startOf(place) + offset);
   }
 
   public final int getInt(long address) {
@@ -151,7 +155,7 @@ public abstract sealed class Pages permits SnapshotPages, Draft {
     int place = locate(address);
     return place > 0
         ? (int) INTS.get(mapped, Page.start(place) + offset)
-        : Page.getInt(buffers[~place], offset);
+        : Page.getInt(arrayOf(place), Buffers.startOf(place) + offset);
   }
 
   public final long getLong(long address) {
@@ -162,7 +166,7 @@ public abstract sealed class Pages permits SnapshotPages, Draft {
     int place = locate(address);
     return place > 0
         ? (long) LONGS.get(mapped, Page.start(place) + offset)
-        : Page.getLong(buffers[~place], offset);
+        : Page.getLong(arrayOf(place), Buffers.startOf(place) + offset);
   }
 
   public final boolean holds(long address, long first, long second) {
@@ -177,9 +181,9 @@ public abstract sealed class Pages permits SnapshotPages, Draft {
       return (long) LONGS.get(mapped, position) == first
           && (long) LONGS.get(mapped, position + Long.BYTES) == second;
     }
-    byte[] buffer = buffers[~place];
-    return Page.getLong(buffer, offset) == first
-        && Page.getLong(buffer, offset + Long.BYTES) == second;
+    int start = Buffers.startOf(place) + offset;
+    return Page.getLong(arrayOf(place), start) == first
+        && Page.getLong(arrayOf(place), start + Long.BYTES) == second;
   }
 
   /** Does what {@link Memory#findLong} does, as far as the page of {@code address} goes. */
@@ -192,7 +196,7 @@ public abstract sealed class Pages permits SnapshotPages, Draft {
     long limit = Math.min(end - page, Page.SIZE - Long.BYTES + 1);
     long offset = address - page;
     for (; offset < limit; offset += stride) {
-      long found = place > 0 ? (long) LONGS.get(mapped, Page.start(place) + offset) : Page.getLong(buffers[~place], (int) offset);
+      long found = place > 0 ? (long) LONGS.get(mapped, Page.start(place) + offset) : Page.getLong(arrayOf(place), Buffers.startOf(place) + (int) offset);
       if (found == 0) {
         return ~(page + offset);
       } else if (found == wanted) {
@@ -238,7 +242,7 @@ public abstract sealed class Pages permits SnapshotPages, Draft {
         long position = Page.start(place) + offset;
         MemorySegment.copy(mapped, ValueLayout.JAVA_BYTE, position, target, start + done, step);
       } else {
-        System.arraycopy(buffers[~place], offset, target, start + done, step);
+        System.arraycopy(arrayOf(place), Buffers.startOf(place) + offset, target, start + done, step);
       }
       done += step;
     }
@@ -252,7 +256,7 @@ public abstract sealed class Pages permits SnapshotPages, Draft {
       if (place > 0) {
         MemorySegment.copy(mapped, Page.start(place) + offset, target, done, step);
       } else {
-        MemorySegment.copy(buffers[~place], offset, target, ValueLayout.JAVA_BYTE, done, step);
+        MemorySegment.copy(arrayOf(place), Buffers.startOf(place) + offset, target, ValueLayout.JAVA_BYTE, done, step);
       }
       done += step;
     }

@@ -19,7 +19,7 @@ public final class Ranges {
       int step = leftInPage(address + done, length - done);
       int place = draft.locateWritable(address + done);
       if (place < 0) {
-        System.arraycopy(source, start + done, draft.buffers[~place], offset, step);
+        System.arraycopy(source, start + done, draft.arrayOf(place), Buffers.startOf(place) + offset, step);
       } else {
         long position = Page.start(place) + offset;
         MemorySegment.copy(
@@ -36,7 +36,7 @@ public final class Ranges {
       int place = draft.locateWritable(address + done);
       if (place < 0) {
         MemorySegment.copy(
-            source, ValueLayout.JAVA_BYTE, done, draft.buffers[~place], offset, step);
+            source, ValueLayout.JAVA_BYTE, done, draft.arrayOf(place), Buffers.startOf(place) + offset, step);
       } else {
         MemorySegment.copy(source, done, draft.mapped, Page.start(place) + offset, step);
       }
@@ -67,7 +67,7 @@ public final class Ranges {
     int target = draft.locateWritable(to);
     int offset = (int) to & Page.MASK;
     if (target < 0) {
-      draft.read(from, draft.buffers[~target], offset, length);
+      draft.read(from, draft.arrayOf(target), Buffers.startOf(target) + offset, length);
     } else {
       draft.read(from, draft.mapped.asSlice(Page.start(target) + offset, length));
     }
@@ -82,11 +82,12 @@ public final class Ranges {
       } else if (draft.locate(address + done) != Pages.ZEROS) {
         int place = draft.locateWritable(address + done);
         if (place < 0) {
-          Arrays.fill(draft.buffers[~place], offset, offset + step, (byte) 0);
+          int start = Buffers.startOf(place) + offset;
+          Arrays.fill(draft.arrayOf(place), start, start + step, (byte) 0);
         } else {
           long position = Page.start(place) + offset;
           MemorySegment.copy(
-              draft.buffers[~Pages.ZEROS], 0, draft.mapped, ValueLayout.JAVA_BYTE, position, step);
+              draft.arrayOf(Pages.ZEROS), 0, draft.mapped, ValueLayout.JAVA_BYTE, position, step);
         }
       }
       done += step;

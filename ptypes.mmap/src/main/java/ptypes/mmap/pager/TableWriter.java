@@ -129,7 +129,7 @@ final class TableWriter {
               mapped, ValueLayout.JAVA_BYTE, Page.start(place), nodes[0], 0, Page.SIZE);
           entry = entryFor(place, nodes[0]);
         } else if (place != Pages.ZEROS) {
-          entry = append(draft.buffers[~place]);
+          entry = append(draft.shop.buffers.content(place));
           edit.places[i] = entry.page();
           if (supply.isDeferring()) {
             edit.places[i] = 0;
@@ -143,7 +143,7 @@ final class TableWriter {
     /** Writes the node of a level, unless it is empty, and enters it in its parent. */
     private Entry store(int level, int index) throws IOException {
       byte[] node = nodes[level];
-      boolean empty = Arrays.equals(node, draft.buffers[~Pages.ZEROS]);
+      boolean empty = Arrays.equals(node, draft.arrayOf(Pages.ZEROS));
       Entry entry = empty ? Entry.ABSENT : append(node);
       replace(nodes[level + 1], index, entry);
       nodeEntries[level] = entry;

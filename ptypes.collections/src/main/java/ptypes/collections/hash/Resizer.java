@@ -1,5 +1,6 @@
 package ptypes.collections.hash;
 
+import java.util.Arrays;
 import ptypes.api.spi.Memory;
 
 /** Grows and shrinks a {@link HashTable}, a segment at a time. */
@@ -84,7 +85,7 @@ final class Resizer {
       if (sibling == segment) {
         throw memory.corrupt(segment, "a hash segment is its own sibling");
       }
-      moveEntries(segment, slots, sibling, sibling, slots, 0);
+      moveAndFree(segment, slots, sibling, slots);
       Segments.setDepth(memory, sibling, depth - 1);
       directory.assign(prefix, depth - 1, sibling);
       if (depth == directory.depth) {
@@ -98,7 +99,7 @@ final class Resizer {
   private void replaceOnlySegment(int slots) {
     long segment = segments.allocate(memory, slots, 0);
     if (table.hasSegments()) {
-      moveEntries(table.directory().address, table.slots(), segment, segment, slots, 0);
+      moveAndFree(table.directory().address, table.slots(), segment, slots);
     }
     table.reshape(new Directory(memory, segment, 0), slots);
   }
@@ -112,10 +113,9 @@ final class Resizer {
       directory = directory.resize(depth);
     }
     long bit = Directory.span(depth);
-    long low = segments.allocate(memory, slots, depth);
     long high = segments.allocate(memory, slots, depth);
-    moveEntries(segment, slots, low, high, slots, bit);
-    directory.assign(prefix & ~bit, depth, low);
+    SegmentImage source = read(0, segment, slots);
+    moveEntries(source, blank(1, segment, slots, depth), blank(2, high, slots, depth), bit);
     directory.assign(prefix | bit, depth, high);
     if (depth == directory.depth) {
       directory.addDeepest(2);
@@ -123,28 +123,44 @@ final class Resizer {
     table.reshape(directory, slots);
   }
 
-  /** Frees a segment, after moving its entries to one of two others by a bit of their prefixes. */
-  private void moveEntries(long from, int fromSlots, long low, long high, int slots, long bit) {
+  private void moveAndFree(long from, int fromSlots, long to, int slots) {
+    SegmentImage target = read(1, to, slots);
+    moveEntries(read(0, from, fromSlots), target, target, 0);
+    memory.free(from);
+  }
+
+  /** Adds each entry to one of two segments, by a bit of its prefix, and stores those. */
+  private void moveEntries(SegmentImage source, SegmentImage lows, SegmentImage highs, long bit) {
     long seed = table.seed();
-    SegmentImage source = image(0, from, fromSlots);
-    SegmentImage lows = image(1, low, slots);
-    SegmentImage highs = high == low ? lows : image(2, high, slots);
-    for (int slot = source.nextUsed(0); slot < fromSlots; slot = source.nextUsed(slot + 1)) {
+    for (int slot = source.nextUsed(0); slot >= 0; slot = source.nextUsed(slot + 1)) {
       long hash = HashTable.hash(source.word(slot), seed);
       ((Directory.prefix(hash) & bit) == 0 ? lows : highs).add(source, slot, hash);
     }
     lows.store();
-    if (high != low) {
+    if (bit != 0) {
       highs.store();
     }
-    memory.free(from);
   }
 
-  private SegmentImage image(int buffer, long segment, int slots) {
-    if (buffers[buffer].length < segments.size(slots)) {
-      buffers[buffer] = new byte[segments.size(slots)];
+  private SegmentImage read(int buffer, long segment, int slots) {
+    byte[] bytes = buffer(buffer, slots);
+    memory.read(segment, bytes, 0, segments.size(slots));
+    return new SegmentImage(segments, memory, segment, slots, bytes);
+  }
+
+  private SegmentImage blank(int buffer, long segment, int slots, int depth) {
+    byte[] bytes = buffer(buffer, slots);
+    Arrays.fill(bytes, (byte) 0);
+    SegmentImage image = new SegmentImage(segments, memory, segment, slots, bytes);
+    image.setDepth(depth);
+    return image;
+  }
+
+  private byte[] buffer(int index, int slots) {
+    if (buffers[index].length < segments.size(slots)) {
+      buffers[index] = new byte[segments.size(slots)];
     }
-    return new SegmentImage(segments, memory, segment, slots, buffers[buffer]);
+    return buffers[index];
   }
 
   /** Refuses a segment that no split would relieve, before the directory doubles without end. */

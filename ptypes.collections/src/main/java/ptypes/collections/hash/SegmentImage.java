@@ -14,22 +14,26 @@ final class SegmentImage {
   private final ByteBuffer bytes;
   private final BitSet used;
 
+  /** Takes over {@code buffer}, which starts with the bytes of the segment. */
   SegmentImage(Segments segments, Memory memory, long address, int slots, byte[] buffer) {
     this.segments = segments;
     this.memory = memory;
     this.address = address;
     this.slots = slots;
     bytes = ByteBuffer.wrap(buffer, 0, segments.size(slots)).order(ByteOrder.LITTLE_ENDIAN);
-    memory.read(address, bytes.array(), 0, bytes.limit());
     long[] bitmap = new long[Segments.bitmapWords(slots)];
     bytes.position(Segments.BITMAP).asLongBuffer().get(bitmap);
     used = BitSet.valueOf(bitmap);
   }
 
-  /** Returns the first slot in use from {@code slot} on, or a number past the last slot. */
+  /** Returns the first slot in use from {@code slot} on, or -1. */
   int nextUsed(int slot) {
     int next = used.nextSetBit(slot);
-    return next < 0 ? slots : next;
+    return next < slots ? next : -1;
+  }
+
+  void setDepth(int depth) {
+    bytes.putInt(Segments.DEPTH, depth);
   }
 
   long word(int slot) {

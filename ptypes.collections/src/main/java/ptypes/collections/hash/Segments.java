@@ -19,7 +19,7 @@ public final class Segments {
   static final int MIN_SLOTS = 4;
 
   static final int COUNT = 0;
-  private static final int DEPTH = 4;
+  static final int DEPTH = 4;
   static final int BITMAP = 8;
 
   /** A full segment takes the fewest pages that hold this many entries. */

@@ -189,8 +189,7 @@ final class StructureLayout extends ObjectLayout {
       Memory memory, long address, long knownBody, Slot declared, @Nullable Object prepared) {
     long slot = isCurrent() ? knownBody + declared.offset : slotToWrite(memory, address, declared);
     memory.beginChange();
-    declared.codec.release(memory, slot);
-    declared.codec.write(memory, slot, prepared);
+    declared.codec.replace(memory, slot, prepared);
     memory.endChange();
   }
 

@@ -41,6 +41,20 @@ abstract class BlobCodec extends PointerCodec {
     }
   }
 
+  /**
+   * Bytes of the old length go where the old ones are. That changes their page alone, where freeing
+   * and allocating also change the slot's page and two of the allocator's.
+   */
+  final void replaceBytes(Memory memory, long slot, byte[] bytes) {
+    long word = checked(memory, word(memory, slot));
+    if (Blobs.ownsBlockFor(memory, word, bytes.length)) {
+      memory.write(Blobs.data(word), bytes, 0, bytes.length);
+    } else {
+      release(memory, slot);
+      memory.putLong(slot, Blobs.write(memory, bytes));
+    }
+  }
+
   @Override
   public long hashAt(Memory memory, long slot, long seed) {
     return Blobs.hash(memory, word(memory, slot), seed);

@@ -99,6 +99,13 @@ final class Blobs {
     return length;
   }
 
+  /** Asks the allocator too, so that a damaged word leads no write astray. */
+  static boolean ownsBlockFor(Memory memory, long word, long length) {
+    return form(word) == OWNED
+        && length(memory, word) == length
+        && ((Space) memory).blockSize(block(word)) >= blockSize(length);
+  }
+
   /** Returns the eight bytes from {@code offset} on, a multiple of 8. */
   static long chunk(Memory memory, long word, long offset) {
     return form(word) == INLINE ? word >>> Byte.SIZE : memory.getLong(data(word) + offset);

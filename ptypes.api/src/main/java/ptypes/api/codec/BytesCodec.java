@@ -33,6 +33,11 @@ final class BytesCodec extends BlobCodec {
   }
 
   @Override
+  public void replace(Memory memory, long slot, Object value) {
+    replaceBytes(memory, slot, (byte[]) value);
+  }
+
+  @Override
   public long hash(Object value, long seed) {
     return Blobs.hash((byte[]) value, seed);
   }

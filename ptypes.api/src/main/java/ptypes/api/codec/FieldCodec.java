@@ -90,6 +90,16 @@ public final class FieldCodec {
     }
   }
 
+  /** Puts a prepared value, or null, in a slot that may hold one. */
+  public void replace(Memory memory, long slot, @Nullable Object value) {
+    if (value != null && !codec.isPlain() && isSet(memory, slot)) {
+      codec.replace(memory, slot, value);
+    } else {
+      release(memory, slot);
+      write(memory, slot, value);
+    }
+  }
+
   public void release(Memory memory, long slot) {
     if (!codec.isPlain() && isSet(memory, slot)) {
       codec.release(memory, slot);

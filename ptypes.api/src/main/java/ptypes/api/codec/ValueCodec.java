@@ -125,6 +125,11 @@ final class ValueCodec<T> extends BlobCodec {
   }
 
   @Override
+  public void replace(Memory memory, long slot, Object value) {
+    replaceBytes(memory, slot, encode(value));
+  }
+
+  @Override
   public long hash(Object value, long seed) {
     return Blobs.hash(encode(value), seed);
   }

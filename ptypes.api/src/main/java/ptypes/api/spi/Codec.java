@@ -88,6 +88,15 @@ public interface Codec<T> {
   /** Frees what the value in a slot owns. The slot then holds no value. */
   void release(Memory memory, long slot);
 
+  /**
+   * Puts a prepared value in a slot that holds one, as {@link #release} and {@link #write} would.
+   * It may reuse what the old value owned, and so change fewer pages.
+   */
+  default void replace(Memory memory, long slot, T value) {
+    release(memory, slot);
+    write(memory, slot, value);
+  }
+
   /** Returns a hash, good in all 64 bits, of an accepted value. It is part of the file format. */
   long hash(T value, long seed);
 

@@ -96,8 +96,7 @@ public final class Elements<T> {
       return;
     }
     memory.beginChange();
-    release(memory, slot);
-    write(memory, slot, value);
+    codec.replace(memory, slot, value);
     memory.endChange();
   }
 

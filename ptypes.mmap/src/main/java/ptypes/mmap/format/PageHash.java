@@ -11,6 +11,8 @@ public final class PageHash {
   private static final long GOLDEN = 0x9E3779B97F4A7C15L;
   private static final int WORDS = Page.SIZE / Long.BYTES;
 
+  private static final int OUT_OF_LINE = 2;
+
   private final long[] key = new long[WORDS];
 
   public PageHash(long salt) {
@@ -21,12 +23,20 @@ public final class PageHash {
 
   /** Returns what a page adds to a digest. It depends on the place, so pages cannot swap. */
   public int of(int page, byte[] content) {
+    return (int) mix(sum(content, OUT_OF_LINE) + page * GOLDEN);
+  }
+
+  /** Inlined at the end of a commit's calls, the loop would be too deep to run on vectors. */
+  private long sum(byte[] content, int calls) {
+    if (calls > 0) {
+      return sum(content, calls - 1);
+    }
     long sum = 0;
     for (int i = 0; i < WORDS; i++) {
       long word = Page.getLong(content, i * Long.BYTES) + key[i];
       sum += (word >>> Integer.SIZE) * (word & 0xFFFF_FFFFL);
     }
-    return (int) mix(sum + page * GOLDEN);
+    return sum;
   }
 
   private static long mix(long word) {

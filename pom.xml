@@ -102,6 +102,12 @@
           <artifactId>maven-jar-plugin</artifactId>
           <!-- Later versions run the jar tool of Maven's own JDK, which cannot read a newer descriptor. -->
           <version>3.1.1</version>
+          <configuration>
+            <archive>
+              <!-- Inflating classes would add a twentieth to the time that a store takes to open. -->
+              <compress>false</compress>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

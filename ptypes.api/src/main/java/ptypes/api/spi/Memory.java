@@ -60,8 +60,8 @@ public interface Memory {
 
   /**
    * Searches the longs at {@code address}, {@code address + stride} and so on, while their
-   * addresses are below {@code end}, for the first that is {@code wanted} or zero. That is the probe
-   * of a hash table, and takes little longer than one read.
+   * addresses are below {@code end}, for the first that is {@code wanted} or zero. That is the
+   * probe of a hash table, and takes little longer than one read.
    *
    * @return the address of that long; or, if it is zero, the complement ({@code ~}) of its address;
    *     or {@code ~end} if there is none

@@ -1,7 +1,6 @@
 package ptypes.mmap.format;
 
 import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +80,7 @@ public final class CommitRecord {
   public static @Nullable CommitRecord read(MemorySegment file, int slot) {
     int claimed = file.get(Page.INT, slotPosition(slot) + LOGICAL_PAGES);
     byte[] copy = new byte[length(Math.clamp(claimed, FIXED_PAGES, Page.MAX_COUNT))];
-    MemorySegment.copy(file, ValueLayout.JAVA_BYTE, slotPosition(slot), copy, 0, copy.length);
+    Page.read(file, slotPosition(slot), copy, 0, copy.length);
     return decode(copy);
   }
 

@@ -1,5 +1,6 @@
 package ptypes.mmap.format;
 
+import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -51,6 +52,11 @@ public final class Page {
   /** Returns how many pages hold this many bytes. */
   public static long countFor(long bytes) {
     return (bytes + MASK) >>> SHIFT;
+  }
+
+  /** Copies from a mapping. The JDK's overload for arrays takes milliseconds at its first call. */
+  public static void read(MemorySegment file, long position, byte[] target, int start, int length) {
+    MemorySegment.copy(file, position, MemorySegment.ofArray(target), start, length);
   }
 
   public static int checksum(byte[] page) {

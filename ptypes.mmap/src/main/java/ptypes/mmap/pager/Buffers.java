@@ -82,7 +82,8 @@ final class Buffers {
 
   /** Slabs double, so that a transaction never pays for much more than it uses. */
   private int pagesOfNextArray() {
-    int pages = handedOut < SINGLES ? 1 : Math.min(2 * Integer.highestOneBit(handedOut) - 1, MAX_SLAB);
+    int pages =
+        handedOut < SINGLES ? 1 : Math.min(2 * Integer.highestOneBit(handedOut) - 1, MAX_SLAB);
     return Math.min(pages, returned.length - handedOut);
   }
 

@@ -17,9 +17,10 @@ import ptypes.mmap.supply.PageSupply;
 /**
  * The address space of the write transaction.
  *
- * <p>The first write to a page copies it to a buffer. When the buffers run out, some <em>spill</em> to free pages of the file, and from then on those pages are changed in place
- * through the mapping. No commit reaches them, so a crash loses nothing, and each is written out
- * once however large the transaction grows.
+ * <p>The first write to a page copies it to a buffer. When the buffers run out, some <em>spill</em>
+ * to free pages of the file, and from then on those pages are changed in place through the mapping.
+ * No commit reaches them, so a crash loses nothing, and each is written out once however large the
+ * transaction grows.
  */
 public final class Draft extends Pages {
   final Workshop shop;

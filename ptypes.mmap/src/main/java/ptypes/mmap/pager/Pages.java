@@ -14,7 +14,8 @@ import ptypes.mmap.format.Page;
  * The address space as one transaction reads it. This is the hot path of every read.
  *
  * <p>A logical page is found through {@link #places}, a cache of the page table on the Java heap. A
- * <em>place</em> is positive for a verified page of the file, negative for one of the {@link Buffers}, and zero for a page that has not been looked up yet.
+ * <em>place</em> is positive for a verified page of the file, negative for one of the {@link
+ * Buffers}, and zero for a page that has not been looked up yet.
  */
 public abstract sealed class Pages permits SnapshotPages, Draft {
   /** The place of every page that holds only zeros: buffer 0, which is never written. */
@@ -196,7 +197,10 @@ public abstract sealed class Pages permits SnapshotPages, Draft {
     long limit = Math.min(end - page, Page.SIZE - Long.BYTES + 1);
     long offset = address - page;
     for (; offset < limit; offset += stride) {
-      long found = place > 0 ? (long) LONGS.get(mapped, Page.start(place) + offset) : Page.getLong(arrayOf(place), Buffers.startOf(place) + (int) offset);
+      long found =
+          place > 0
+              ? (long) LONGS.get(mapped, Page.start(place) + offset)
+              : Page.getLong(arrayOf(place), Buffers.startOf(place) + (int) offset);
       if (found == 0) {
         return ~(page + offset);
       } else if (found == wanted) {
@@ -240,9 +244,10 @@ public abstract sealed class Pages permits SnapshotPages, Draft {
       int place = locate(address + done);
       if (place > 0) {
         long position = Page.start(place) + offset;
-        MemorySegment.copy(mapped, ValueLayout.JAVA_BYTE, position, target, start + done, step);
+        Page.read(mapped, position, target, start + done, step);
       } else {
-        System.arraycopy(arrayOf(place), Buffers.startOf(place) + offset, target, start + done, step);
+        System.arraycopy(
+            arrayOf(place), Buffers.startOf(place) + offset, target, start + done, step);
       }
       done += step;
     }
@@ -256,7 +261,13 @@ public abstract sealed class Pages permits SnapshotPages, Draft {
       if (place > 0) {
         MemorySegment.copy(mapped, Page.start(place) + offset, target, done, step);
       } else {
-        MemorySegment.copy(arrayOf(place), Buffers.startOf(place) + offset, target, ValueLayout.JAVA_BYTE, done, step);
+        MemorySegment.copy(
+            arrayOf(place),
+            Buffers.startOf(place) + offset,
+            target,
+            ValueLayout.JAVA_BYTE,
+            done,
+            step);
       }
       done += step;
     }

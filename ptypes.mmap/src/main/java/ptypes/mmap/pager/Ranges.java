@@ -19,7 +19,8 @@ public final class Ranges {
       int step = leftInPage(address + done, length - done);
       int place = draft.locateWritable(address + done);
       if (place < 0) {
-        System.arraycopy(source, start + done, draft.arrayOf(place), Buffers.startOf(place) + offset, step);
+        System.arraycopy(
+            source, start + done, draft.arrayOf(place), Buffers.startOf(place) + offset, step);
       } else {
         long position = Page.start(place) + offset;
         MemorySegment.copy(
@@ -36,7 +37,12 @@ public final class Ranges {
       int place = draft.locateWritable(address + done);
       if (place < 0) {
         MemorySegment.copy(
-            source, ValueLayout.JAVA_BYTE, done, draft.arrayOf(place), Buffers.startOf(place) + offset, step);
+            source,
+            ValueLayout.JAVA_BYTE,
+            done,
+            draft.arrayOf(place),
+            Buffers.startOf(place) + offset,
+            step);
       } else {
         MemorySegment.copy(source, done, draft.mapped, Page.start(place) + offset, step);
       }

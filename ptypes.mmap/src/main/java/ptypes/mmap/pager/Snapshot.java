@@ -2,7 +2,6 @@ package ptypes.mmap.pager;
 
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
 import java.util.Arrays;
 import ptypes.mmap.file.StoreFile;
 import ptypes.mmap.format.CommitRecord;
@@ -161,7 +160,7 @@ public final class Snapshot {
       System.arraycopy(waiting, 0, target, 0, Page.SIZE);
       return;
     }
-    MemorySegment.copy(mapped, ValueLayout.JAVA_BYTE, position, target, 0, Page.SIZE);
+    Page.read(mapped, position, target, 0, Page.SIZE);
     if (Page.checksum(target) != entry.checksum()) {
       throw file.corrupt("page " + entry.page() + " at offset " + position + " fails its checksum");
     }

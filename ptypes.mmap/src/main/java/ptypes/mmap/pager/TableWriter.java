@@ -1,8 +1,6 @@
 package ptypes.mmap.pager;
 
 import java.io.IOException;
-import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
 import java.util.Arrays;
 import java.util.List;
 import ptypes.mmap.format.CommitRecord;
@@ -124,9 +122,7 @@ final class TableWriter {
         int place = edit.places[i];
         Entry entry = Entry.ABSENT;
         if (place > 0) {
-          MemorySegment mapped = draft.file.mapped();
-          MemorySegment.copy(
-              mapped, ValueLayout.JAVA_BYTE, Page.start(place), nodes[0], 0, Page.SIZE);
+          Page.read(draft.file.mapped(), Page.start(place), nodes[0], 0, Page.SIZE);
           entry = entryFor(place, nodes[0]);
         } else if (place != Pages.ZEROS) {
           entry = append(draft.shop.buffers.content(place));

@@ -11,7 +11,7 @@ import ptypes.mmap.format.Page;
  */
 final class Buffers {
   private static final int SINGLES = 256;
-  private static final int SLAB_BITS = 10;
+  private static final int SLAB_BITS = 9;
 
   /** With its header, an array of this many pages just fits in whole regions of the Java heap. */
   private static final int MAX_SLAB = (1 << SLAB_BITS) - 1;

@@ -37,6 +37,9 @@ public final class Draft extends Pages {
   private int logicalPages;
   private int spillingLeaf;
 
+  /** The first spills are small, since they also pay for cold code and for growing the batch. */
+  private int spillPages = 64;
+
   /** The transaction, which alone decides whether its draft may be used and committed. */
   public interface Owner {
     /** Begins some steps that make sense only together. */
@@ -342,7 +345,8 @@ public final class Draft extends Pages {
    * and no more than a chunk's worth, so that no one write waits for long.
    */
   private void spill() throws IOException {
-    int left = Math.min(pool.inUse(), Backing.CHUNK_PAGES);
+    int left = Math.min(pool.inUse(), spillPages);
+    spillPages = Math.min(2 * spillPages, Backing.CHUNK_PAGES);
     supply.reserve(left);
     for (int leaves = 0; leaves < edits.length; leaves++) {
       LeafEdit edit = edits[spillingLeaf];

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import ptypes.api.Durability;
 import ptypes.api.ReadTransaction;
@@ -208,6 +209,14 @@ public final class PtypesTables implements Tables {
         @Override
         public int age(String name) {
           return requireNonNull(agents.get(name)).age();
+        }
+
+        @Override
+        public void ages(List<String> names, int[] ages) {
+          List<Agent> found = agents.getAll(names);
+          for (int i = 0; i < ages.length; i++) {
+            ages[i] = requireNonNull(found.get(i)).age();
+          }
         }
 
         @Override

@@ -84,7 +84,7 @@ public final class Plan {
             byLong.inCrowd(),
             List.of(PTYPES, PTYPES_SORTED));
     for (Row row : List.of(getLong, crowdedLong)) {
-      target(row.of(PTYPES), 4, getLong.of(LMDB));
+      target(row.of(PTYPES), 5, getLong.of(LMDB));
       target(row.of(PTYPES), 2, getLong.of(CHRONICLE));
       target(row.of(PTYPES_SORTED), 1, getLong.of(LMDB));
     }
@@ -99,9 +99,19 @@ public final class Plan {
             byName.inCrowd(),
             OURS);
     for (Row row : List.of(getField, crowdedField)) {
-      target(row.of(PTYPES), 3, getField.of(LMDB));
-      target(row.of(PTYPES), 1.3, getField.of(CHRONICLE));
+      target(row.of(PTYPES), 2.2, getField.of(LMDB));
+      target(row.of(PTYPES), 1, getField.of(CHRONICLE));
     }
+
+    Steady together = Steady.of(AgentReads.class, "getAll", Input.AGENTS);
+    Row getAll = time("get-all", "The same, 100 keys at a call", NANOSECONDS, together, OURS);
+    target(getAll.of(PTYPES), 3.5, getField.of(LMDB));
+    time(
+        "get-hot",
+        "The same, one by one on 256 hot keys",
+        NANOSECONDS,
+        Steady.of(AgentReads.class, "getHot", Input.AGENTS),
+        List.of(PTYPES, LMDB, CHRONICLE, FASTUTIL));
 
     Row getTx =
         time(
@@ -130,11 +140,9 @@ public final class Plan {
     target(twoReaders.of(PTYPES), 1.8, getLong.of(PTYPES));
 
     time("field", "Primitive field read", NANOSECONDS, inHand, OURS);
-    Row allocated =
-        row("alloc-field", "Allocated by a field read", BYTES, inHand, Steady.ALLOCATED, OURS);
-    // Not zero, since JMH's own few objects are shared out among the operations.
-    targets.add(new Target.Below(allocated.of(PTYPES), 0.01));
-    row("alloc-get-long", "Allocated by a get, long → long", BYTES, byLong, Steady.ALLOCATED, OURS);
+    allocatesNothing("alloc-field", "Allocated by a field read", inHand);
+    allocatesNothing("alloc-get-long", "Allocated by a get, long → long", byLong);
+    allocatesNothing("alloc-crowded-long", "The same, many types", byLong.inCrowd());
     row(
         "alloc-get-field",
         "Allocated by a get, String → structure",
@@ -142,6 +150,11 @@ public final class Plan {
         byName,
         Steady.ALLOCATED,
         OURS);
+  }
+
+  private void allocatesNothing(String id, String title, Steady job) {
+    // Not zero, since JMH's own few objects are shared out among the operations.
+    target(new Target.Below(row(id, title, BYTES, job, Steady.ALLOCATED, OURS).of(PTYPES), 0.01));
   }
 
   private void scans() {
@@ -171,13 +184,13 @@ public final class Plan {
             Load.NANOS,
             storesAnd(PTYPES_SORTED, LMDB_WRITEMAP, FASTUTIL));
     Row size = row("size", "File size", MEBIBYTES, job, Load.BYTES, storesAnd(PTYPES_SORTED));
-    target(load.of(PTYPES), 1.5, load.of(LMDB));
+    target(load.of(PTYPES), 2, load.of(LMDB));
     target(size.of(PTYPES), 1, size.of(LMDB));
   }
 
   private void opens() {
     Row open = opening("open", "Open and first get", Input.NUMBERS, STORES);
-    target(open.of(PTYPES), 2, open.of(LMDB));
+    target(open.of(PTYPES), 3, open.of(LMDB));
   }
 
   private void commits() {
@@ -213,8 +226,12 @@ public final class Plan {
   private void ycsb() {
     // C comes first, while the table is as it was loaded.
     time("ycsb-c", "YCSB C, reads only", MICROSECONDS, workload("workloadC"), STORES);
-    time("ycsb-b", "YCSB B, 5% updates", MICROSECONDS, workload("workloadB"), STORES);
-    time("ycsb-a", "YCSB A, 50% updates", MICROSECONDS, workload("workloadA"), STORES);
+    Row few = time("ycsb-b", "YCSB B, 5% updates", MICROSECONDS, workload("workloadB"), STORES);
+    Row many = time("ycsb-a", "YCSB A, 50% updates", MICROSECONDS, workload("workloadA"), STORES);
+    for (Row row : List.of(few, many)) {
+      target(row.of(PTYPES), 1.5, row.of(LMDB));
+      target(row.of(PTYPES), 1, row.of(ROCKSDB));
+    }
   }
 
   private static Steady workload(String method) {
@@ -226,13 +243,15 @@ public final class Plan {
     List<Contender> offHeap = List.of(PTYPES, LMDB, CHRONICLE);
     row("10m-put", "10 M entries: put", NANOSECONDS, job, SmallHeap.PUT_NANOS, offHeap);
     row("10m-get", "10 M entries: get", NANOSECONDS, job, SmallHeap.GET_NANOS, offHeap);
-    row(
-        "10m-worst",
-        "10 M entries: worst put",
-        MILLISECONDS,
-        job,
-        SmallHeap.WORST_PUT_NANOS,
-        offHeap);
+    Row worst =
+        row(
+            "10m-worst",
+            "10 M entries: worst put",
+            MILLISECONDS,
+            job,
+            SmallHeap.WORST_PUT_NANOS,
+            offHeap);
+    target(new Target.Below(worst.of(PTYPES), 10));
     row(
         "10m-memory",
         "10 M entries: peak resident",

@@ -1,5 +1,7 @@
 package ptypes.benchmarks.store.table;
 
+import java.util.List;
+
 /** A map from a name to a structure: an int, the age, and then twelve longs, little-endian. */
 public interface AgentTable extends Table<Table.TextSink> {
   int NAME_LENGTH = 16;
@@ -16,6 +18,13 @@ public interface AgentTable extends Table<Table.TextSink> {
   /** Reads in one transaction. */
   interface AgeReader extends AutoCloseable {
     int age(String name) throws Exception;
+
+    /** Reads many ages, in one call if the contender has one for that. */
+    default void ages(List<String> names, int[] ages) throws Exception {
+      for (int i = 0; i < ages.length; i++) {
+        ages[i] = age(names.get(i));
+      }
+    }
 
     @Override
     default void close() {}

@@ -1,6 +1,5 @@
 package ptypes.api.binding;
 
-
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.concurrent.atomic.AtomicReference;

@@ -67,25 +67,14 @@ public interface Memory {
    *     or {@code ~end} if there is none
    * @throws IllegalArgumentException if the stride is not positive
    */
-  default long findLong(long address, long end, int stride, long wanted) {
-    if (stride <= 0) {
-      throw new IllegalArgumentException("A search cannot have a stride of " + stride);
-    }
-    for (long at = address; at < end; at += stride) {
-      long found = getLong(at);
-      if (found == 0 || found == wanted) {
-        return found == 0 ? ~at : at;
-      }
-    }
-    return ~end;
-  }
+  long findLong(long address, long end, int stride, long wanted);
 
   /**
    * Hints that the first {@code count} of these addresses are about to be read. They are fetched
    * from main memory together, which takes a fraction of the time that it takes one by one. Any
    * number will do as an address, and the array may be overwritten.
    */
-  default void prefetch(long[] addresses, int count) {}
+  void prefetch(long[] addresses, int count);
 
   /** Writes one byte. */
   void putByte(long address, byte value);

@@ -3,6 +3,7 @@ package ptypes.collections.hash;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -129,6 +130,7 @@ class HashFormatTest {
           assertThat(dict.get((short) 7)).isNull();
           assertThat(dict.put((short) 7, 1)).isNull();
           assertThat(dict.get((short) 7)).isOne();
+          assertThat(dict.getAll(List.of((short) 7))).containsExactly(1);
           assertThat(dict.remove((short) 7)).isOne();
           assertThat(dict.values()).containsExactly(99);
         });

@@ -150,8 +150,7 @@ final class MappedSpace implements Space {
 
   @Override
   public long findLong(long address, long end, int stride, long wanted) {
-    long found = readable().findInPage(address, end, stride, wanted);
-    return found != Pages.UNDECIDED ? found : Space.super.findLong(address, end, stride, wanted);
+    return readable().findLong(address, end, stride, wanted);
   }
 
   @Override

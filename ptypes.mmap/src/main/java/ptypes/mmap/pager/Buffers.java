@@ -9,6 +9,7 @@ import ptypes.mmap.format.Page;
  * large that Java's collector leaves them where they are. Copying them all would be the longest
  * pause of a large transaction. A buffer's place is {@code ~(array << SLAB_BITS | page)}.
  */
+@SuppressWarnings("ReferenceEquality") // It matters which array a page is, not what it holds.
 final class Buffers {
   private static final int SINGLES = 256;
   private static final int SLAB_BITS = 9;

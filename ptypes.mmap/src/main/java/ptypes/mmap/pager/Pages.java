@@ -5,6 +5,7 @@ import java.lang.foreign.ValueLayout;
 import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 import ptypes.api.CorruptStorageException;
+import ptypes.api.heap.Space;
 import ptypes.api.spi.Memory;
 import ptypes.mmap.file.StoreFile;
 import ptypes.mmap.format.Entry;
@@ -28,9 +29,6 @@ public abstract sealed class Pages permits SnapshotPages, Draft {
   static final int[] UNKNOWN_LEAF = new int[SOURCE + 1];
 
   static final int LEAF_SHIFT = Page.SHIFT + Entry.BITS;
-
-  /** What {@link #findInPage} returns for a search that it cannot settle. */
-  public static final long UNDECIDED = Long.MAX_VALUE;
 
   /**
    * The JIT inlines a method into itself only once, so the last of this many calls stays a call.
@@ -170,6 +168,7 @@ public abstract sealed class Pages permits SnapshotPages, Draft {
         : Page.getLong(arrayOf(place), Buffers.startOf(place) + offset);
   }
 
+  /** Does what {@link Space#holds} does. */
   public final boolean holds(long address, long first, long second) {
     int offset = (int) address & Page.MASK;
     if (offset > Page.SIZE - 2 * Long.BYTES) {
@@ -187,10 +186,12 @@ public abstract sealed class Pages permits SnapshotPages, Draft {
         && Page.getLong(arrayOf(place), start + Long.BYTES) == second;
   }
 
-  /** Does what {@link Memory#findLong} does, as far as the page of {@code address} goes. */
-  public final long findInPage(long address, long end, int stride, long wanted) {
-    if (stride <= 0 || address >= end) {
-      return UNDECIDED;
+  /** Does what {@link Memory#findLong} does. Most searches end in the page where they begin. */
+  public final long findLong(long address, long end, int stride, long wanted) {
+    if (stride <= 0) {
+      throw new IllegalArgumentException("A search cannot have a stride of " + stride);
+    } else if (address >= end) {
+      return ~end;
     }
     int place = locate(address);
     long page = address & -Page.SIZE;
@@ -207,7 +208,17 @@ public abstract sealed class Pages permits SnapshotPages, Draft {
         return page + offset;
       }
     }
-    return page + offset >= end ? ~end : UNDECIDED;
+    return page + offset >= end ? ~end : findAcrossPages(page + offset, end, stride, wanted);
+  }
+
+  private long findAcrossPages(long address, long end, int stride, long wanted) {
+    for (long at = address; at < end; at += stride) {
+      long found = getLong(at);
+      if (found == 0 || found == wanted) {
+        return found == 0 ? ~at : at;
+      }
+    }
+    return ~end;
   }
 
   /**

@@ -78,10 +78,13 @@ class OpeningTest {
     assertThat(lines).contains("Bond", "ptypes.api.catalog.Catalog");
     assertThat(lines.subList(0, lines.indexOf("Bond")))
         .noneMatch(
-            name -> name.matches("ptypes\\.api\\.(scan|catalog|codec|provider)\\..*Lambda.*"))
+            name ->
+                name.matches("ptypes\\.api\\.(scan|catalog|codec|provider|binding)\\..*Lambda.*"))
         .noneMatch(name -> name.matches("ptypes\\.collections\\.(tree|index|planner|query)\\..*"))
         .doesNotContain(
+            "java.lang.invoke.StringConcatFactory",
             "java.lang.runtime.ObjectMethods",
+            "java.lang.runtime.SwitchBootstraps",
             "java.util.Formatter",
             "java.util.regex.Pattern",
             "java.util.stream.IntPipeline",

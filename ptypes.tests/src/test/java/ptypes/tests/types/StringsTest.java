@@ -84,6 +84,32 @@ class StringsTest {
     assertHolds(strings, interned);
   }
 
+  @Test
+  void stringsThatDifferInOneCharAreNotEqual() {
+    sandbox
+        .open(Root.class)
+        .write(
+            tx -> {
+              PList<String> texts = tx.root().texts();
+              texts.add("");
+              for (String unit : List.of("a", "\0", "\u00FF", "\u0161")) {
+                for (int length = 1; length <= 50; length++) {
+                  String text = unit.repeat(length);
+                  texts.set(0, text);
+                  assertThat(texts.contains(text)).as(text).isTrue();
+                  for (int i = 0; i < length; i++) {
+                    // The second keeps the low byte.
+                    for (int flip : new int[] {1, 0x100}) {
+                      char[] other = text.toCharArray();
+                      other[i] = (char) (other[i] ^ flip);
+                      assertThat(texts.contains(String.valueOf(other))).as(text).isFalse();
+                    }
+                  }
+                }
+              }
+            });
+  }
+
   private void assertHolds(List<String> strings, boolean interned) {
     try (ReadTransaction<Root> tx = sandbox.open(Root.class).beginRead()) {
       for (int i = 0; i < strings.size(); i++) {

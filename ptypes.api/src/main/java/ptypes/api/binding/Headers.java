@@ -28,6 +28,11 @@ final class Headers {
     return serial << SERIAL_SHIFT | (long) layoutId << 1;
   }
 
+  /** Returns the tag of an object that has not moved. */
+  static int tag(int layoutId) {
+    return layoutId << 1;
+  }
+
   static int layoutId(long header) {
     return ((int) header & TAG) >>> 1;
   }

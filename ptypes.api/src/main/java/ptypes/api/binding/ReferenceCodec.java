@@ -8,10 +8,16 @@ import ptypes.api.spi.Memory;
 
 /** A reference to a structure or to any of its subtypes. As a key it goes by identity. */
 final class ReferenceCodec extends ObjectCodec {
-  // Both are filled on first use, without a lock: all threads find the same answers.
+  // All are filled on first use, without a lock: whatever a thread finds there is right.
 
   /** By the tag of a header. Those of moved objects stay null. */
   private final @Nullable Shape[] shapes;
+
+  /**
+   * The shape that is tried first. The processor guesses that it fits, and so fetches a field
+   * without waiting for the header.
+   */
+  private @Nullable Shape usual;
 
   /** By layout id, whether it is known to be of this type or a subtype. */
   private final boolean[] allowed;
@@ -45,7 +51,10 @@ final class ReferenceCodec extends ObjectCodec {
   public Object decode(Memory memory, long address) {
     long header = memory.getLong(address);
     int tag = (int) header & Headers.TAG;
-    Shape shape = tag < shapes.length ? shapes[tag] : null;
+    Shape shape = usual;
+    if (shape == null || shape.tag != tag) {
+      shape = tag < shapes.length ? shapes[tag] : null;
+    }
     return shape != null ? shape.open(memory, address, address, header) : bind(memory, address);
   }
 
@@ -62,10 +71,11 @@ final class ReferenceCodec extends ObjectCodec {
   }
 
   private Shape shapeOf(StructureLayout layout) {
-    Shape shape = shapes[2 * layout.id];
+    Shape shape = shapes[Headers.tag(layout.id)];
     if (shape == null) {
       shape = Shape.of(layout, javaType());
-      shapes[2 * layout.id] = shape;
+      shapes[shape.tag] = shape;
+      usual = usual == null || layout.isCurrent() ? shape : usual;
     }
     return shape;
   }

@@ -13,6 +13,9 @@ import ptypes.api.spi.Memory;
 public final class Shape {
   final StructureLayout layout;
 
+  /** That of the {@linkplain Headers headers} of the layout's objects. */
+  final int tag;
+
   /** The interface, or null for dynamic access. */
   final @Nullable Class<?> javaType;
 
@@ -34,6 +37,7 @@ public final class Shape {
   private Shape(StructureLayout layout, @Nullable JavaStructure java, @Nullable Recorder recorder) {
     this.recorder = recorder;
     this.layout = layout;
+    this.tag = Headers.tag(layout.id);
     this.javaType = java == null ? null : java.type();
     this.prototype = java == null ? new DynamicObject() : Generator.prototype(java);
     List<String> fields = java == null ? List.of() : java.fields();

@@ -11,6 +11,7 @@ public final class PageHash {
   private static final long GOLDEN = 0x9E3779B97F4A7C15L;
   private static final int WORDS = Page.SIZE / Long.BYTES;
 
+  /** The JIT inlines a method into itself only once, so the last of this many calls stays one. */
   private static final int OUT_OF_LINE = 2;
 
   private final long[] key = new long[WORDS];

@@ -5,9 +5,9 @@ import ptypes.mmap.format.Page;
 /**
  * The memory budget for changed pages, reused from one write transaction to the next.
  *
- * <p>The first buffers are an array each. The rest lie side by side in <em>slabs</em>, which are so
- * large that Java's collector leaves them where they are. Copying them all would be the longest
- * pause of a large transaction. A buffer's place is {@code ~(array << SLAB_BITS | page)}.
+ * <p>The first buffers are an array each. The rest lie side by side in <em>slabs</em>, which soon
+ * are so large that Java's collector leaves them where they are. Copying them all would be the
+ * longest pause of a large transaction. A buffer's place is {@code ~(array << SLAB_BITS | page)}.
  */
 @SuppressWarnings("ReferenceEquality") // It matters which array a page is, not what it holds.
 final class Buffers {
@@ -35,7 +35,8 @@ final class Buffers {
 
   Buffers(int budget) {
     kept = Math.clamp(budget / 64, 16, SINGLES);
-    arrays = new byte[Math.min(budget, SINGLES) + budget / MAX_SLAB + 4][];
+    // Besides the singles and the full slabs: the zeros, the slabs that double, and one cut short.
+    arrays = new byte[Math.min(budget, SINGLES) + budget / MAX_SLAB + SLAB_BITS][];
     arrays[0] = new byte[Page.SIZE];
     returned = new int[budget];
   }
@@ -83,8 +84,8 @@ final class Buffers {
 
   /** Slabs double, so that a transaction never pays for much more than it uses. */
   private int pagesOfNextArray() {
-    int pages =
-        handedOut < SINGLES ? 1 : Math.min(2 * Integer.highestOneBit(handedOut) - 1, MAX_SLAB);
+    int before = arrays[created].length / Page.SIZE;
+    int pages = handedOut < SINGLES ? 1 : Math.min(2 * before + 1, MAX_SLAB);
     return Math.min(pages, returned.length - handedOut);
   }
 

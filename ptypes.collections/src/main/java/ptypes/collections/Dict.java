@@ -28,7 +28,8 @@ public interface Dict<K, V> extends Map<K, V> {
    * List<Agent> agents = root.agents().getAll(List.of("James Bond", "Felix Leiter"));
    * }
    *
-   * @return a new list, which is no part of the store
+   * @return a new list, whose changes leave the dict alone. Structures and collections in it are
+   *     the stored ones, and end with the transaction.
    */
   default List<@Nullable V> getAll(Collection<? extends K> keys) {
     List<@Nullable V> values = new ArrayList<>(keys.size());

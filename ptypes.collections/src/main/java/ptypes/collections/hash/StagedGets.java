@@ -26,6 +26,9 @@ final class StagedGets<K, V> {
 
   private final long[] hints;
 
+  /** The table's count of changes when the batch began. */
+  private int changes;
+
   /** Takes over {@code wanted}, whose elements may be null or of any class. */
   StagedGets(DictFormat<K, V> format, HashTable table, @Nullable Object[] wanted) {
     this.format = format;
@@ -42,6 +45,7 @@ final class StagedGets<K, V> {
     while (found.size() < wanted.length) {
       int first = found.size();
       int count = Math.min(BATCH, wanted.length - first);
+      changes = table.changes();
       hash(first, count);
       probe(first, count);
       prefetch(format.keys.elements.codec(), format.keys.slot(0), count);
@@ -90,8 +94,15 @@ final class StagedGets<K, V> {
   private void read(int first, int count, List<@Nullable V> found) {
     for (int i = 0; i < count; i++) {
       K key = key(first + i);
-      long entry = key == null ? 0 : format.keys.confirm(table, entries[i], key, words[i]);
+      long entry = key == null ? 0 : entryOf(key, i);
       found.add(entry == 0 ? null : format.values.read(memory, valueSlot(entry)));
     }
+  }
+
+  /** An earlier value's constructor may have changed the dict, and so moved the entries. */
+  private long entryOf(K key, int index) {
+    return table.frozen || table.changes() == changes
+        ? format.keys.confirm(table, entries[index], key, words[index])
+        : format.keys.find(table, key);
   }
 }

@@ -25,8 +25,8 @@ import ptypes.collections.element.StoredCollection;
 import ptypes.collections.element.StoredEntry;
 
 /**
- * A dict in one transaction. No entry's address is kept across a call of the user's code, which may
- * therefore change the dict.
+ * A dict in one transaction. No entry's address is kept across a function that the user passes,
+ * which may therefore change the dict.
  */
 public sealed class StoredDict<K, V> implements Dict<K, V>, Container permits LongDict {
   private final DictFormat<K, V> format;

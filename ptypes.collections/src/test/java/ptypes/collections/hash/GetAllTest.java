@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,15 @@ import ptypes.collections.support.TestStore;
 /** {@code getAll} against a {@code HashMap}. */
 class GetAllTest {
   public record Plot(int row, String name) {}
+
+  /** Runs {@link #NEXT_READ}'s action, once. */
+  public record Meddler(long number) {
+    public Meddler {
+      NEXT_READ.getAndSet(() -> {}).run();
+    }
+  }
+
+  private static final AtomicReference<Runnable> NEXT_READ = new AtomicReference<>(() -> {});
 
   public interface Agent extends Structure {
     int age();
@@ -39,6 +49,8 @@ class GetAllTest {
     Dict<Plot, UUID> ids();
 
     Dict<UUID, List<Integer>> routes();
+
+    Dict<String, Meddler> meddlers();
 
     Dict<String, Agent> agents();
 
@@ -109,6 +121,30 @@ class GetAllTest {
           root.notes().getAll(List.of(bond)).getFirst().add("shaken");
           assertThat(bond.age()).isEqualTo(37);
           assertThat(root.notes().get(bond)).containsExactly("shaken");
+        });
+  }
+
+  @Test
+  void staysRightWhenAConstructorMovesTheEntries() {
+    store.write(
+        root -> {
+          Dict<String, Meddler> dict = root.meddlers();
+          List<String> keys = new ArrayList<>();
+          List<Meddler> values = new ArrayList<>();
+          for (int i = 0; i < 100; i++) {
+            keys.add("key number " + i);
+            values.add(new Meddler(i));
+            dict.put(keys.get(i), values.get(i));
+          }
+          NEXT_READ.set(
+              () -> {
+                dict.clear(); // Which also draws a new seed.
+                for (int i = 0; i < 1000; i++) {
+                  dict.put("key number " + i, new Meddler(i));
+                }
+              });
+          assertThat(dict.getAll(keys)).isEqualTo(values);
+          assertThat(dict).hasSize(1000);
         });
   }
 

@@ -22,8 +22,14 @@ public final class Lookups {
   private Lookups() {}
 
   public static HeapProvider heapProvider() {
-    Providers<HeapProvider> providers =
-        Services.load(ServiceLoader.load(HeapProvider.class, Lookups.class.getClassLoader()));
+    ClassLoader loader = Lookups.class.getClassLoader();
+    ServiceLoader<HeapProvider> heaps = ServiceLoader.load(HeapProvider.class, loader);
+    Providers<HeapProvider> providers = Services.load(heaps);
+    if (!providers.failures().isEmpty() && loader != null) {
+      // On the class path, ptypes.mmap cannot even be loaded before it has the export.
+      export(HeapProvider.class, loader.getUnnamedModule());
+      providers = Services.load(heaps);
+    }
     if (providers.found().isEmpty()) {
       throw new StorageException(
           "Nothing here can keep a store in a file. Add the module ptypes.mmap to the module path"
@@ -56,7 +62,9 @@ public final class Lookups {
       failures.addAll(found.failures());
       for (TypeProvider provider : found.found()) {
         if (seen.add(provider.getClass())) {
-          exportRowsTo(provider.getClass());
+          if (provider.getClass().getPackageName().equals("ptypes.collections.provider")) {
+            export(TableType.class, provider.getClass().getModule());
+          }
           providers.add(provider);
         }
       }
@@ -64,10 +72,8 @@ public final class Lookups {
     return new ProvidedTypes(providers, failures);
   }
 
-  /** The descriptor's export misses the collections on the class path, or in a plug-in's layer. */
-  private static void exportRowsTo(Class<?> provider) {
-    if (provider.getPackageName().equals("ptypes.collections.provider")) {
-      Lookups.class.getModule().addExports(TableType.class.getPackageName(), provider.getModule());
-    }
+  /** A qualified export in the descriptor misses a jar on the class path, or in another layer. */
+  private static void export(Class<?> contract, Module to) {
+    Lookups.class.getModule().addExports(contract.getPackageName(), to);
   }
 }

@@ -7,10 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import ptypes.tests.shipping.Application.Launch;
 import ptypes.tests.support.BuiltModules;
 
@@ -97,11 +97,12 @@ class MissingModuleTest {
   }
 
   /** A build tool puts it there when the program's module does not require it. */
-  @Test
-  void collectionsOnTheClassPathServeModules() throws Exception {
-    Path collections = BuiltModules.path("ptypes.collections");
-    List<Path> modules = ALL.stream().filter(path -> !path.equals(collections)).toList();
-    List<String> flags = List.of("--class-path", collections.toString());
+  @ParameterizedTest
+  @ValueSource(strings = {"ptypes.collections", "ptypes.mmap"})
+  void aLibraryOnTheClassPathServesModules(String module) throws Exception {
+    Path library = BuiltModules.path(module);
+    List<Path> modules = ALL.stream().filter(path -> !path.equals(library)).toList();
+    List<String> flags = List.of("--class-path", library.toString());
 
     assertThat(application.run(Launch.MODULE_PATH, modules, flags, folder).successfulOutput())
         .isEqualTo("opened\n".repeat(5));

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * the storage is closed every method but {@link #close()} and {@link #path()} throws {@link
  * IllegalStateException}.
  *
+ * <p>In Kotlin, call {@link #forKotlin()} first, or the compiler cannot infer the type parameter
+ * {@code X} of {@link #read} and {@link #write}.
+ *
  * @param <R> the root's interface
  */
 public interface Storage<R extends Structure> extends AutoCloseable {

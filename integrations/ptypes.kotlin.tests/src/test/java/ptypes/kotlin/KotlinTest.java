@@ -22,8 +22,14 @@ class KotlinTest {
 
   @TempDir Path folder;
 
-  /** Runs a JVM to a good end, and returns what it printed. */
-  private String java(String... arguments) throws Exception {
+  private record Result(int status, String out, String err) {
+    String successfulOutput() {
+      assertThat(status).as(out + err).isZero();
+      return out;
+    }
+  }
+
+  private Result java(String... arguments) throws Exception {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-Dstdout.encoding=UTF-8"));
@@ -36,14 +42,11 @@ class KotlinTest {
             .redirectError(err.toFile())
             .start()
             .waitFor();
-    assertThat(status).as(Files.readString(out) + Files.readString(err)).isZero();
-    return Files.readString(out);
+    return new Result(status, Files.readString(out), Files.readString(err));
   }
 
-  @Test
-  void theWholeApiWorks() throws Exception {
-    String classes = folder.resolve("classes").toString();
-    java(
+  private Result compile(Path source, String classes) throws Exception {
+    return java(
         "-cp",
         CLASS_PATH,
         "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler",
@@ -55,7 +58,31 @@ class KotlinTest {
         CLASS_PATH,
         "-d",
         classes,
-        "src/test/resources/Library.kt");
+        source.toString());
+  }
+
+  @Test
+  void theDocsQuoteTheErrorForAPlainStorage() throws Exception {
+    String program =
+        """
+        interface Root : ptypes.api.Structure { var visits: Int }
+        fun visit(storage: ptypes.api.Storage<Root>) {
+          storage.write { it.root().visits += 1 }
+        }
+        """;
+
+    String printed =
+        compile(Files.writeString(folder.resolve("Plain.kt"), program), folder.toString()).err();
+
+    assertThat(printed).contains("error:");
+    assertThat(Files.readString(Path.of("../../docs/kotlin.md")))
+        .containsIgnoringNewLines(printed.substring(printed.indexOf("error:")));
+  }
+
+  @Test
+  void theWholeApiWorks() throws Exception {
+    String classes = folder.resolve("classes").toString();
+    compile(Path.of("src/test/resources/Library.kt"), classes).successfulOutput();
 
     assertThat(
             java(
@@ -63,6 +90,7 @@ class KotlinTest {
                     classes + File.pathSeparator + CLASS_PATH,
                     "LibraryKt",
                     folder.resolve("library").toString())
+                .successfulOutput()
                 .lines())
         .containsExactly(
             "[Listing(id=1, title=Middlemarch, tags=[novel])]",

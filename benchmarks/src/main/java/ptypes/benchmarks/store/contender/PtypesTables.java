@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import ptypes.api.Durability;
 import ptypes.api.ReadTransaction;
 import ptypes.api.Storage;
@@ -213,7 +214,7 @@ public final class PtypesTables implements Tables {
 
         @Override
         public void ages(List<String> names, int[] ages) {
-          List<Agent> found = agents.getAll(names);
+          List<@Nullable Agent> found = agents.getAll(names);
           for (int i = 0; i < ages.length; i++) {
             ages[i] = requireNonNull(found.get(i)).age();
           }
